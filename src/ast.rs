@@ -1,0 +1,325 @@
+//! A constraint as it was written.
+//!
+//! The tree keeps each operator's spelling, wildcards and groups, and every node knows its bytes in
+//! the source. It prints as text that parses to an equal tree. Equality ignores spans.
+//!
+//! ```
+//! use verset::ast::{ExprKind, Operator};
+//!
+//! let constraint: verset::Constraint = "^1.2||(>= 3,<3.2)".parse()?;
+//! assert_eq!(constraint.ast().to_string(), "^1.2 || (>=3, <3.2)");
+//!
+//! let first = &constraint.ast().children()[0];
+//! let ExprKind::Comparator(comparator) = first.kind() else { panic!() };
+//! assert_eq!((comparator.operator(), first.span()), (Some(Operator::Caret), 0..4));
+//! # Ok::<(), verset::Error>(())
+//! ```
+
+use std::fmt;
+use std::ops::Range;
+use std::slice;
+
+use crate::version::Literal;
+
+/// A node of the tree.
+#[derive(Clone, Debug)]
+pub struct Expr {
+    pub(crate) kind: ExprKind,
+    span: [u32; 2],
+    pub(crate) conjunction: Option<Conjunction>,
+}
+
+/// What an [`Expr`] is.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ExprKind {
+    /// `>=1.2`, or a version alone.
+    Comparator(Comparator),
+    /// `1.2 - 2`: the lower end and the upper one.
+    Hyphen(Box<[Pattern; 2]>),
+    /// `stable`
+    Stable,
+    /// `@main`: the name, without the `@`.
+    Ref(Box<str>),
+    /// No text, which some dialects read as every version.
+    Empty,
+    /// `!term`
+    Not(Box<Expr>),
+    /// `(constraint)`
+    Group(Box<Expr>),
+    /// Clauses that must all hold.
+    And(Vec<Expr>),
+    /// Alternatives of which one must hold.
+    Or(Vec<Expr>),
+}
+
+impl Expr {
+    #[inline]
+    pub(crate) fn new(kind: ExprKind, span: Range<usize>) -> Self {
+        Self { kind, span: [span.start as u32, span.end as u32], conjunction: None }
+    }
+
+    /// What the node is.
+    pub fn kind(&self) -> &ExprKind {
+        &self.kind
+    }
+
+    /// Its bytes in the source.
+    pub fn span(&self) -> Range<usize> {
+        self.span[0] as usize..self.span[1] as usize
+    }
+
+    /// For a clause after the first of an [`ExprKind::And`], how it is joined to the one before.
+    pub fn conjunction(&self) -> Option<Conjunction> {
+        self.conjunction
+    }
+
+    /// The nodes directly below this one.
+    pub fn children(&self) -> &[Self] {
+        match &self.kind {
+            ExprKind::Not(inner) | ExprKind::Group(inner) => slice::from_ref(inner),
+            ExprKind::And(terms) | ExprKind::Or(terms) => terms,
+            _ => &[],
+        }
+    }
+
+    /// This node and all below it, in the order of the source, each before its children.
+    pub fn walk(&self) -> impl Iterator<Item = &Self> {
+        let mut pending = vec![self];
+        std::iter::from_fn(move || pending.pop().inspect(|node| pending.extend(node.children().iter().rev())))
+    }
+
+    /// The node's alternatives: itself, unless it is an OR.
+    #[inline]
+    pub(crate) fn alternatives(&self) -> &[Self] {
+        if let ExprKind::Or(terms) = &self.kind { terms } else { slice::from_ref(self) }
+    }
+
+    /// The node's clauses: itself, unless it is an AND.
+    #[inline]
+    pub(crate) fn clauses(&self) -> &[Self] {
+        if let ExprKind::And(terms) = &self.kind { terms } else { slice::from_ref(self) }
+    }
+
+    pub(crate) fn as_comparator(&self) -> Option<&Comparator> {
+        if let ExprKind::Comparator(comparator) = &self.kind { Some(comparator) } else { None }
+    }
+
+    /// The patterns written in this node itself.
+    #[inline]
+    pub(crate) fn patterns(&self) -> &[Pattern] {
+        match &self.kind {
+            ExprKind::Comparator(comparator) => slice::from_ref(&comparator.pattern),
+            ExprKind::Hyphen(ends) => &ends[..],
+            _ => &[],
+        }
+    }
+
+    #[inline]
+    pub(crate) fn is_empty(&self) -> bool {
+        matches!(self.kind, ExprKind::Empty)
+    }
+}
+
+impl PartialEq for Expr {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.kind, self.conjunction) == (&other.kind, other.conjunction)
+    }
+}
+
+impl Eq for Expr {}
+
+impl fmt::Display for Expr {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.kind {
+            ExprKind::Comparator(comparator) => comparator.fmt(f),
+            ExprKind::Hyphen(ends) => write!(f, "{} - {}", ends[0], ends[1]),
+            ExprKind::Stable => f.write_str("stable"),
+            ExprKind::Ref(name) => write!(f, "@{name}"),
+            ExprKind::Empty => Ok(()),
+            // Without the space, `!` and `=` would read as `!=`.
+            ExprKind::Not(inner) if inner.as_comparator().is_some_and(|c| c.operator == Some(Operator::Equal)) => {
+                write!(f, "! {inner}")
+            }
+            ExprKind::Not(inner) => write!(f, "!{inner}"),
+            ExprKind::Group(inner) => write!(f, "({inner})"),
+            ExprKind::And(terms) => terms.iter().enumerate().try_for_each(|(index, term)| {
+                write!(f, "{}{term}", term.conjunction.filter(|_| index > 0).map_or("", Conjunction::padded))
+            }),
+            ExprKind::Or(terms) => terms.iter().enumerate().try_for_each(|(index, term)| {
+                let sign = match index {
+                    0 => "",
+                    _ if index == 1 && terms[0].is_empty() => "||",
+                    _ => " ||",
+                };
+                write!(f, "{sign}{}{term}", if index == 0 || term.is_empty() { "" } else { " " })
+            }),
+        }
+    }
+}
+
+/// How AND was written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Conjunction {
+    /// White space alone.
+    Space,
+    /// `,`
+    Comma,
+    /// `&&`
+    Ampersands,
+}
+
+impl Conjunction {
+    pub(crate) fn padded(self) -> &'static str {
+        match self {
+            Self::Space => " ",
+            Self::Comma => ", ",
+            Self::Ampersands => " && ",
+        }
+    }
+}
+
+/// An optional operator and its operand.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Comparator {
+    pub(crate) operator: Option<Operator>,
+    pub(crate) pattern: Pattern,
+}
+
+impl Comparator {
+    /// The operator, if one was written.
+    pub fn operator(&self) -> Option<Operator> {
+        self.operator
+    }
+
+    /// The operand.
+    pub fn pattern(&self) -> &Pattern {
+        &self.pattern
+    }
+}
+
+impl fmt::Display for Comparator {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}", self.operator.map_or("", Operator::as_str), self.pattern)
+    }
+}
+
+/// An operator in one of its spellings.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Operator {
+    /// `=`
+    Equal,
+    /// `==`
+    DoubleEqual,
+    /// `!=`
+    NotEqual,
+    /// `!`, which in the `kong` dialect means `!=`.
+    Bang,
+    /// `<`
+    Less,
+    /// `<=`
+    LessEqual,
+    /// `=<`
+    EqualLess,
+    /// `>`
+    Greater,
+    /// `>=`
+    GreaterEqual,
+    /// `=>`
+    EqualGreater,
+    /// `^`
+    Caret,
+    /// `~`
+    Tilde,
+    /// `~>`
+    TildeGreater,
+}
+
+impl Operator {
+    /// Its spelling.
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Equal => "=",
+            Self::DoubleEqual => "==",
+            Self::NotEqual => "!=",
+            Self::Bang => "!",
+            Self::Less => "<",
+            Self::LessEqual => "<=",
+            Self::EqualLess => "=<",
+            Self::Greater => ">",
+            Self::GreaterEqual => ">=",
+            Self::EqualGreater => "=>",
+            Self::Caret => "^",
+            Self::Tilde => "~",
+            Self::TildeGreater => "~>",
+        }
+    }
+}
+
+impl fmt::Display for Operator {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.as_str())
+    }
+}
+
+/// A version in a constraint. It may leave numbers out, or end in wildcards.
+#[derive(Clone)]
+pub struct Pattern {
+    pub(crate) literal: Literal,
+    pub(crate) start: u32,
+}
+
+impl Pattern {
+    /// The text as it was written.
+    pub fn as_str(&self) -> &str {
+        self.literal.text()
+    }
+
+    /// Its bytes in the source.
+    pub fn span(&self) -> Range<usize> {
+        self.start as usize..self.start as usize + self.literal.len()
+    }
+
+    /// The numbers that were written: none for `*`, two for `1.2.x`.
+    pub fn numbers(&self) -> impl Iterator<Item = u64> {
+        let numbers = self.literal.numbers();
+        numbers.triple.into_iter().chain(numbers.revision).take(self.literal.count())
+    }
+
+    /// Whether a wildcard was written.
+    pub fn has_wildcard(&self) -> bool {
+        self.literal.has_wildcard()
+    }
+
+    /// The suffix, as in [`Version::suffix`](crate::Version::suffix).
+    pub fn suffix(&self) -> Option<&str> {
+        self.literal.is_suffixed().then(|| self.literal.suffix())
+    }
+
+    /// The build metadata, without its `+`.
+    pub fn build(&self) -> Option<&str> {
+        self.literal.build()
+    }
+}
+
+impl PartialEq for Pattern {
+    fn eq(&self, other: &Self) -> bool {
+        self.literal == other.literal
+    }
+}
+
+impl Eq for Pattern {}
+
+impl fmt::Display for Pattern {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.as_str())
+    }
+}
+
+impl fmt::Debug for Pattern {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Pattern({:?}, {:?})", self.as_str(), self.span())
+    }
+}

@@ -1,0 +1,219 @@
+//! A parsed constraint: its text, its tree and its set.
+
+use std::borrow::Borrow;
+use std::cmp::Ordering;
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::str::FromStr;
+
+use compact_str::CompactString;
+
+use crate::ast::Expr;
+use crate::diagnostic::{Error, Mistake};
+use crate::dialect::{Dialect, Options, Reading};
+use crate::print::Spelling;
+use crate::set::VersionSet;
+use crate::simplify::set_of;
+use crate::version::{Comparability, Incomparable, Version};
+use crate::{parser, repair};
+
+/// A constraint in some dialect, with the exact set of versions that it admits.
+///
+/// `FromStr` reads the native language, and [`Dialect::parse`] any other. It prints as it was
+/// written. Two constraints are `==` when text, dialect and options are; to ask whether they mean
+/// the same, compare their [sets](Self::set).
+///
+/// ```
+/// use verset::{Constraint, Version};
+///
+/// let wanted: Constraint = "^1.2 && !1.4.x".parse()?;
+/// assert!(wanted.matches(&"1.5.0".parse::<Version>()?));
+/// assert!(!wanted.matches(&"1.4.2".parse::<Version>()?));
+/// # Ok::<(), verset::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Constraint {
+    set: VersionSet,
+    tree: Expr,
+    text: CompactString,
+    dialect: Dialect,
+    options: Options,
+}
+
+/// Reading constraints.
+impl Dialect {
+    /// Reads a constraint and builds its set.
+    ///
+    /// # Errors
+    /// If it is not valid in this dialect, or is past a limit: 1 MiB, or 128 levels of `(` and `!`.
+    #[inline]
+    pub fn parse(self, text: &str) -> Result<Constraint, Error> {
+        self.parse_with(text, Options::new())
+    }
+
+    /// Reads a constraint with options.
+    ///
+    /// # Errors
+    /// As [`parse`](Self::parse), and if the dialect does not have one of the options.
+    pub fn parse_with(self, text: &str, options: Options) -> Result<Constraint, Error> {
+        let reading = Reading::new(self, options);
+        if let Some(option) = reading.description.lacks(options) {
+            return Err(Error::unplaced(Mistake::UnsupportedOption { dialect: self.name(), option }));
+        }
+        match parser::parse(text, reading.description) {
+            Ok(tree) => Ok(Constraint { set: set_of(&tree, reading), tree, text: text.into(), dialect: self, options }),
+            Err(refused) => Err(repair::error(text, refused, reading)),
+        }
+    }
+}
+
+impl Constraint {
+    pub(crate) fn spelled(Spelling { text, tree, set }: Spelling, dialect: Dialect, options: Options) -> Self {
+        Self { set, tree, text: text.into(), dialect, options }
+    }
+
+    /// Whether `version` satisfies it. This asks only the set, and never allocates.
+    #[inline]
+    pub fn matches(&self, version: &Version) -> bool {
+        self.set.contains(version)
+    }
+
+    /// The versions and refs that it admits.
+    #[inline]
+    pub fn set(&self) -> &VersionSet {
+        &self.set
+    }
+
+    /// What was written, as a tree.
+    pub fn ast(&self) -> &Expr {
+        &self.tree
+    }
+
+    /// The text as it was written.
+    pub fn as_str(&self) -> &str {
+        &self.text
+    }
+
+    /// The dialect in which it was read.
+    pub fn dialect(&self) -> Dialect {
+        self.dialect
+    }
+
+    /// The options with which it was read.
+    pub fn options(&self) -> Options {
+        self.options
+    }
+
+    pub(crate) fn reading(&self) -> Reading {
+        Reading::new(self.dialect, self.options)
+    }
+
+    /// Another text, read as this one was.
+    pub(crate) fn reread(&self, text: &str) -> Option<Self> {
+        let tree = parser::parse(text, self.reading().description).ok()?;
+        Some(Self { set: set_of(&tree, self.reading()), tree, text: text.into(), ..*self })
+    }
+
+    /// The highest version that matches, in the dialect's order; of equal ones, the first.
+    ///
+    /// For a sorted list, [`VersionSet::highest_in_sorted`] is faster.
+    ///
+    /// # Errors
+    /// If two matching versions do not [compare](Dialect::compare).
+    ///
+    /// ```
+    /// use verset::{Dialect, Version};
+    ///
+    /// let versions: [Version; 3] = ["1.2.3-1".parse()?, "1.2.3".parse()?, "2.0.0".parse()?];
+    /// let highest = Dialect::Bitnami.parse("^1")?.highest(&versions)?;
+    /// assert_eq!(highest, Some(&versions[0]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn highest<V: Borrow<Version>>(
+        &self,
+        versions: impl IntoIterator<Item = V>,
+    ) -> Result<Option<V>, Incomparable> {
+        self.extreme(versions, Ordering::Greater)
+    }
+
+    /// The lowest version that matches, in the dialect's order; of equal ones, the first.
+    ///
+    /// # Errors
+    /// As [`highest`](Self::highest).
+    pub fn lowest<V: Borrow<Version>>(&self, versions: impl IntoIterator<Item = V>) -> Result<Option<V>, Incomparable> {
+        self.extreme(versions, Ordering::Less)
+    }
+
+    fn extreme<V: Borrow<Version>>(
+        &self,
+        versions: impl IntoIterator<Item = V>,
+        better: Ordering,
+    ) -> Result<Option<V>, Incomparable> {
+        let order = self.dialect.description().order;
+        let (mut comparability, mut best) = (Comparability::new(order), None::<V>);
+        for version in versions.into_iter().filter(|version| self.matches(version.borrow())) {
+            comparability.admit(version.borrow())?;
+            if best.as_ref().is_none_or(|best| order.total(version.borrow(), best.borrow()) == better) {
+                best = Some(version);
+            }
+        }
+        Ok(best)
+    }
+}
+
+/// Reads the native language.
+impl FromStr for Constraint {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Dialect::Native.parse(text)
+    }
+}
+
+/// Reads the native language. A suffix may also hold `_`, so that every set that prints reads back.
+impl FromStr for VersionSet {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        match parser::parse(text, Reading::SET_TEXT.description) {
+            Ok(tree) => Ok(set_of(&tree, Reading::SET_TEXT)),
+            Err(refused) => Err(repair::error(text, refused, Reading::SET_TEXT)),
+        }
+    }
+}
+
+impl From<Constraint> for VersionSet {
+    fn from(constraint: Constraint) -> Self {
+        constraint.set
+    }
+}
+
+impl fmt::Display for Constraint {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.text)
+    }
+}
+
+impl fmt::Debug for Constraint {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Constraint")
+            .field("text", &self.text)
+            .field("dialect", &self.dialect)
+            .field("options", &self.options)
+            .finish_non_exhaustive()
+    }
+}
+
+impl PartialEq for Constraint {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.text, self.dialect, self.options) == (&other.text, other.dialect, other.options)
+    }
+}
+
+impl Eq for Constraint {}
+
+impl Hash for Constraint {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (&self.text, self.dialect, self.options).hash(state);
+    }
+}

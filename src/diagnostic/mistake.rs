@@ -1,0 +1,163 @@
+//! Everything that can be wrong with an input, with its code and its words.
+
+/// One kind of mistake. Quoted input is already printable and short.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error, miette::Diagnostic)]
+pub(crate) enum Mistake {
+    #[error("the constraint is empty")]
+    #[diagnostic(code(verset::empty), help("to accept every version, write `>=0.0.0`"))]
+    Empty,
+
+    #[error("expected a version, found {0}")]
+    #[diagnostic(code(verset::expected_version), help("a version looks like `1.2.3` or `1.2.3-rc.1`"))]
+    ExpectedVersion(String),
+
+    #[error("expected a number after `.`")]
+    #[diagnostic(code(verset::expected_number), help("one dot stands between two numbers, as in `1.2.3`"))]
+    ExpectedNumber,
+
+    #[error("unexpected `{0}` after the version")]
+    #[diagnostic(
+        code(verset::unexpected_text),
+        help("a suffix starts with `-` and holds letters, digits, `-` and `.`")
+    )]
+    Unexpected(String),
+
+    #[error("a version has at most four numbers")]
+    #[diagnostic(code(verset::too_many_numbers), help("put the rest in a suffix or after `+`"))]
+    TooManyNumbers,
+
+    #[error("the number is too large")]
+    #[diagnostic(code(verset::number_too_large), help("the limit is 18446744073709551615"))]
+    NumberTooLarge,
+
+    #[error("the number has no successor")]
+    #[diagnostic(code(verset::overflow), help("the limit is 18446744073709551615"))]
+    Overflow,
+
+    #[error("a number cannot follow a wildcard")]
+    #[diagnostic(code(verset::number_after_wildcard), help("a wildcard covers all that comes after it"))]
+    NumberAfterWildcard,
+
+    #[error("an identifier is empty")]
+    #[diagnostic(code(verset::empty_identifier), help("`-`, `+` and `.` each need letters or digits after them"))]
+    EmptyIdentifier,
+
+    #[error("a number in a suffix cannot start with 0")]
+    #[diagnostic(code(verset::leading_zero), help("drop the zero, or add a letter"))]
+    ZeroInSuffix,
+
+    #[error("an identifier holds letters, digits and `-` only")]
+    #[diagnostic(code(verset::bad_identifier))]
+    BadIdentifier,
+
+    #[error("there is no identifier at index {0}")]
+    #[diagnostic(code(verset::no_such_identifier), help("indexes start at 0"))]
+    NoSuchIdentifier(usize),
+
+    #[error("the suffix is not a stability level and a release number")]
+    #[diagnostic(code(verset::bad_level), help("an unstable version looks like `1.2.3-beta-1`"))]
+    BadLevel,
+
+    #[error("`{0}` is not an operator")]
+    #[diagnostic(code(verset::unknown_operator))]
+    UnknownOperator(String),
+
+    #[error("`{0}` needs a constraint on each side")]
+    #[diagnostic(code(verset::dangling_operator), help("remove it, or add what is missing"))]
+    Dangling(String),
+
+    #[error("nothing joins these two comparators")]
+    #[diagnostic(code(verset::missing_separator))]
+    MissingSeparator,
+
+    #[error("a hyphen range needs a space on each side of `-`")]
+    #[diagnostic(code(verset::hyphen_spacing))]
+    HyphenSpacing,
+
+    #[error("a hyphen range joins two versions without operators")]
+    #[diagnostic(code(verset::hyphen_operand), help("write `1.2.3 - 2.0.0`"))]
+    HyphenOperand,
+
+    #[error("this parenthesis is never closed")]
+    #[diagnostic(code(verset::unclosed_parenthesis), help("add a `)`"))]
+    Unclosed,
+
+    #[error("this parenthesis closes nothing")]
+    #[diagnostic(code(verset::stray_parenthesis), help("remove it, or add a `(`"))]
+    Stray,
+
+    #[error("expected a name after `@`")]
+    #[diagnostic(code(verset::expected_ref), help("a ref looks like `@main` or `@3f2c1ab`"))]
+    ExpectedRef,
+
+    #[error("a ref cannot be negated")]
+    #[diagnostic(code(verset::negated_ref), help("a ref matches only where it is named, so leave it out"))]
+    NegatedRef,
+
+    #[error("U+{code:04X} looks like {1}, but is another character", code = u32::from(*.0))]
+    #[diagnostic(code(verset::lookalike), help("retype it; word processors replace such characters"))]
+    Lookalike(char, String),
+
+    #[error("U+{:04X} is an invisible character", u32::from(*.0))]
+    #[diagnostic(code(verset::invisible), help("delete it"))]
+    Invisible(char),
+
+    #[error("a constraint is written without `{0}` around it")]
+    #[diagnostic(code(verset::wrapped))]
+    Wrapped(String),
+
+    #[error("{tool} {rule}")]
+    #[diagnostic(code(verset::not_in_dialect))]
+    Foreign { tool: &'static str, rule: &'static str, valid_in: String },
+
+    #[error("the {0} is longer than the limit of {1}")]
+    #[diagnostic(code(verset::too_long))]
+    TooLong(&'static str, &'static str),
+
+    #[error("the constraint is nested deeper than the limit of 128 levels")]
+    #[diagnostic(code(verset::too_deep), help("each `(` and each `!` opens a level"))]
+    TooDeep,
+
+    #[error("the {dialect} dialect has no option `{option}`")]
+    #[diagnostic(code(verset::unsupported_option))]
+    UnsupportedOption { dialect: &'static str, option: &'static str },
+
+    #[error("there is no {kind} named `{name}`")]
+    #[diagnostic(code(verset::unknown_name), help("the names are {known}"))]
+    UnknownName { kind: &'static str, name: String, known: String },
+
+    #[error("these bytes are not an encoded version: {0}")]
+    #[diagnostic(code(verset::bad_encoding))]
+    BadEncoding(&'static str),
+
+    #[error("the set cannot be an SQL predicate: {0}")]
+    #[diagnostic(code(verset::bad_query))]
+    BadQuery(String),
+}
+
+impl Mistake {
+    pub fn foreign(tool: &'static str, rule: &'static str) -> Self {
+        Self::Foreign { tool, rule, valid_in: String::new() }
+    }
+
+    /// A few words to stand under the span, where the message is the headline.
+    pub fn label(&self) -> String {
+        let words = match self {
+            Self::Foreign { valid_in, .. } if !valid_in.is_empty() => return format!("this is {valid_in} syntax"),
+            Self::ExpectedVersion(_) | Self::Empty => "a version belongs here",
+            Self::ExpectedNumber => "a number belongs after this",
+            Self::NumberTooLarge => "does not fit in 64 bits",
+            Self::NumberAfterWildcard => "follows a wildcard",
+            Self::Dangling(_) => "one side is empty",
+            Self::MissingSeparator => "the second starts here",
+            Self::Unclosed => "opened here",
+            Self::Stray => "never opened",
+            Self::NegatedRef => "stands under `!`",
+            Self::Lookalike(..) | Self::Invisible(_) => "this character",
+            Self::Foreign { .. } => "not in this dialect",
+            Self::TooLong(..) | Self::TooDeep => "the limit is reached here",
+            _ => "here",
+        };
+        words.to_owned()
+    }
+}

@@ -1,0 +1,207 @@
+//! The crate's error type.
+
+mod mistake;
+
+use std::fmt::{self, Display};
+use std::ops::Range;
+
+use miette::{Diagnostic, LabeledSpan, SourceCode};
+
+use crate::excerpt::{Excerpt, Position, quoted};
+pub(crate) use mistake::Mistake;
+
+/// How many mistakes one error shows.
+const MAX_SHOWN: usize = 5;
+
+/// A mistake at a place in the text, with what would mend it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Slip {
+    pub mistake: Mistake,
+    pub span: Range<usize>,
+    pub remedy: Remedy,
+    /// Whether the remedy is the only thing that the author can have meant.
+    pub certain: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Remedy {
+    Unknown,
+    Replace(Range<usize>, String),
+    /// The tree holds the meaning, but the dialect must say it in other words.
+    Respell,
+}
+
+impl Slip {
+    #[cold]
+    pub fn new(mistake: Mistake, span: Range<usize>) -> Self {
+        Self { mistake, span, remedy: Remedy::Unknown, certain: true }
+    }
+
+    pub fn replace(self, text: &str) -> Self {
+        let span = self.span.clone();
+        self.edit(span, text)
+    }
+
+    pub fn edit(self, span: Range<usize>, text: &str) -> Self {
+        Self { remedy: Remedy::Replace(span, text.to_owned()), ..self }
+    }
+
+    pub fn respell(self) -> Self {
+        Self { remedy: Remedy::Respell, ..self }
+    }
+
+    pub fn guessed(self) -> Self {
+        Self { certain: false, ..self }
+    }
+
+    /// The same slip, with each offset passed through `moved`.
+    pub fn relocated(mut self, moved: impl Fn(usize) -> usize) -> Self {
+        self.span = moved(self.span.start)..moved(self.span.end);
+        if let Remedy::Replace(span, _) = &mut self.remedy {
+            *span = moved(span.start)..moved(span.end);
+        }
+        self
+    }
+}
+
+/// `text` with each span replaced. The spans ascend; one that overlaps an earlier one is skipped.
+pub(crate) fn splice<'a>(text: &str, edits: impl IntoIterator<Item = (Range<usize>, &'a str)>) -> String {
+    let (mut result, mut done) = (String::new(), 0);
+    for (span, new) in edits {
+        if let Some(kept) = text.get(done..span.start) {
+            result.extend([kept, new]);
+            done = span.end;
+        }
+    }
+    result + &text[done..]
+}
+
+/// The whole text, mended.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Repair {
+    pub text: String,
+    pub certain: bool,
+}
+
+/// Invalid input: what is wrong, where, and often the repaired text.
+///
+/// It is a [`miette::Diagnostic`] that carries its own source: a short window on the input, with
+/// control characters made visible. The diagnostic's labels point into that window;
+/// [`span`](Self::span) and [`mistakes`](Self::mistakes) point into the input itself.
+///
+/// ```
+/// let error = ">=1.2.3 | <2".parse::<verset::Constraint>().unwrap_err();
+/// assert_eq!(error.to_string(), "`|` is not an operator");
+/// assert_eq!(error.code(), "verset::unknown_operator");
+/// assert_eq!(error.span(), 8..9);
+/// assert_eq!(error.suggestion(), Some(">=1.2.3 || <2"));
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+pub struct Error(Box<Report>);
+
+#[derive(Clone, PartialEq, Eq)]
+struct Report {
+    first: Slip,
+    others: Vec<Slip>,
+    excerpt: Option<Excerpt>,
+    repair: Option<Repair>,
+}
+
+impl Error {
+    #[cold]
+    pub(crate) fn new(text: &str, first: Slip) -> Self {
+        let excerpt = Excerpt::new(text, Position::START.seek(text, first.span.start), None);
+        Self(Box::new(Report { first, others: Vec::new(), excerpt: Some(excerpt), repair: None }))
+    }
+
+    /// An error about something other than a place in a text.
+    #[cold]
+    pub(crate) fn unplaced(mistake: Mistake) -> Self {
+        let first = Slip::new(mistake, 0..0);
+        Self(Box::new(Report { first, others: Vec::new(), excerpt: None, repair: None }))
+    }
+
+    pub(crate) fn unknown_name<'a>(kind: &'static str, name: &str, known: impl Iterator<Item = &'a str>) -> Self {
+        let known = known.collect::<Vec<_>>().join(", ");
+        Self::unplaced(Mistake::UnknownName { kind, name: quoted(name), known })
+    }
+
+    pub(crate) fn with_others(mut self, others: impl IntoIterator<Item = Slip>) -> Self {
+        self.0.others = others.into_iter().take(MAX_SHOWN - 1).collect();
+        self
+    }
+
+    pub(crate) fn with_repair(mut self, repair: Option<Repair>) -> Self {
+        self.0.repair = repair;
+        self
+    }
+
+    /// The stable name of the first mistake's kind, such as `verset::too_deep`.
+    pub fn code(&self) -> String {
+        self.0.first.mistake.code().map(|code| code.to_string()).unwrap_or_default()
+    }
+
+    /// The bytes of the input at which the first mistake stands.
+    pub fn span(&self) -> Range<usize> {
+        self.0.first.span.clone()
+    }
+
+    /// The span and the message of each mistake, in the order of the input; five at most.
+    pub fn mistakes(&self) -> impl Iterator<Item = (Range<usize>, String)> {
+        let slips = std::iter::once(&self.0.first).chain(&self.0.others);
+        slips.map(|slip| (slip.span.clone(), slip.mistake.to_string()))
+    }
+
+    /// The whole input, repaired so that it is valid, where the intent can be told.
+    pub fn suggestion(&self) -> Option<&str> {
+        self.0.repair.as_ref().map(|repair| repair.text.as_str())
+    }
+
+    pub(crate) fn repair(&self) -> Option<&Repair> {
+        self.0.repair.as_ref()
+    }
+
+    /// Each mistake's span in the input, with the words to stand under it.
+    pub(crate) fn annotations(&self) -> impl Iterator<Item = (Range<usize>, String)> {
+        let first = (self.span(), self.0.first.mistake.label());
+        std::iter::once(first).chain(self.mistakes().skip(1))
+    }
+}
+
+impl Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.first.mistake.fmt(f)
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Error")
+            .field("mistakes", &self.mistakes().collect::<Vec<_>>())
+            .field("suggestion", &self.suggestion())
+            .finish()
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl Diagnostic for Error {
+    fn code<'a>(&'a self) -> Option<Box<dyn Display + 'a>> {
+        self.0.first.mistake.code()
+    }
+
+    fn help<'a>(&'a self) -> Option<Box<dyn Display + 'a>> {
+        match self.suggestion() {
+            Some(text) => Some(Box::new(format!("write `{}`", quoted(text)))),
+            None => self.0.first.mistake.help(),
+        }
+    }
+
+    fn source_code(&self) -> Option<&dyn SourceCode> {
+        Some(self.0.excerpt.as_ref()?)
+    }
+
+    fn labels(&self) -> Option<Box<dyn Iterator<Item = LabeledSpan> + '_>> {
+        Some(self.0.excerpt.as_ref()?.labels(self.annotations()))
+    }
+}

@@ -1,0 +1,52 @@
+//! bitnami/go-version, where a suffix is a revision that sorts above its release.
+
+use super::meaning::Extent;
+use super::{Description, Op, Options};
+use crate::ast::Conjunction;
+use crate::set::VersionSet;
+use crate::syntax::Syntax;
+use crate::version::{Literal, Order};
+
+pub(super) const DESCRIPTION: Description = Description {
+    name: "bitnami",
+    tool: "Bitnami",
+    order: Order::Revisions,
+    constraints: Syntax::of(&[
+        Syntax::TRUNCATED,
+        Syntax::V,
+        Syntax::LEADING_ZEROS,
+        Syntax::WILDCARDS,
+        Syntax::WILDCARD_MAJOR,
+        Syntax::WILDCARD_SUFFIX,
+        Syntax::BARE,
+        Syntax::STRICT,
+        Syntax::DOUBLE_EQUAL,
+        Syntax::NOT_EQUAL,
+        Syntax::REVERSED,
+        Syntax::CARET,
+        Syntax::TILDE,
+        Syntax::SPACE_AFTER_OPERATOR,
+        Syntax::AND_SPACE,
+        Syntax::AND_COMMA,
+        Syntax::TRAILING_COMMA,
+        Syntax::OR,
+        Syntax::TIGHT_OR,
+        Syntax::EMPTY,
+        Syntax::EMPTY_ALTERNATIVE,
+        Syntax::ASCII_SPACES,
+    ]),
+    and: Some(Conjunction::Comma),
+    options: Options::new().with_zero_padding(true),
+    meaning,
+    ..Description::PLAIN
+};
+
+fn meaning(op: Op, literal: &Literal, options: Options) -> VersionSet {
+    let padded = op == Op::Less || (options.zero_padding && !literal.has_wildcard());
+    let extent = if literal.is_partial() && !padded {
+        Extent::block(literal)
+    } else {
+        Extent::version(literal, Order::Revisions)
+    };
+    extent.under(op, literal)
+}

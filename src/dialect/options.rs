@@ -1,0 +1,79 @@
+//! Options that change what a constraint means.
+
+use super::{Description, Dialect, Gate};
+use crate::syntax::Syntax;
+
+/// Options for [`Dialect::parse_with`]. All are off by default.
+///
+/// ```
+/// use verset::{Dialect, Options};
+///
+/// let options = Options::new().with_include_prerelease(true);
+/// assert!(Dialect::Npm.parse_with("^1", options)?.matches(&"1.5.0-rc.1".parse()?));
+/// assert!(Dialect::Cargo.parse_with("^1", options).is_err());
+/// # Ok::<(), verset::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Options {
+    pub(super) include_prerelease: bool,
+    pub(super) zero_padding: bool,
+}
+
+impl Options {
+    /// No option switched on.
+    pub const fn new() -> Self {
+        Self { include_prerelease: false, zero_padding: false }
+    }
+
+    /// Lets pre-releases match by order alone. `npm` and `helm` have this option.
+    #[must_use]
+    pub const fn with_include_prerelease(self, include_prerelease: bool) -> Self {
+        Self { include_prerelease, ..self }
+    }
+
+    /// Reads a missing number as 0 instead of a wildcard. `native` and `bitnami` have this option.
+    #[must_use]
+    pub const fn with_zero_padding(self, zero_padding: bool) -> Self {
+        Self { zero_padding, ..self }
+    }
+
+    /// Whether pre-releases match by order alone.
+    pub const fn include_prerelease(self) -> bool {
+        self.include_prerelease
+    }
+
+    /// Whether a missing number is 0.
+    pub const fn zero_padding(self) -> bool {
+        self.zero_padding
+    }
+}
+
+/// A dialect with its options: all that is needed to read a constraint.
+#[derive(Clone, Copy)]
+pub(crate) struct Reading {
+    pub description: &'static Description,
+    pub options: Options,
+}
+
+impl Reading {
+    /// The text of a set: native, but a suffix may hold the `_` that a stability level can have.
+    pub const SET_TEXT: Self = {
+        const NATIVE: Description = *Dialect::Native.description();
+        let description = &Description { constraints: NATIVE.constraints.with(Syntax::UNDERSCORE), ..NATIVE };
+        Self { description, options: Options::new() }
+    };
+
+    #[inline]
+    pub fn new(dialect: Dialect, options: Options) -> Self {
+        Self { description: dialect.description(), options }
+    }
+
+    #[inline]
+    pub fn gate(self) -> Gate {
+        if self.options.include_prerelease { Gate::Open } else { self.description.gate }
+    }
+
+    pub fn has(self, piece: Syntax) -> bool {
+        self.description.constraints.has(piece)
+    }
+}

@@ -1,0 +1,54 @@
+use super::{Definition, Draft, Severity, Subject};
+use crate::ast::{Expr, ExprKind};
+use crate::dialect::Reading;
+use crate::simplify::ungated;
+
+pub(super) const RULE: Definition = Definition {
+    name: "always-true",
+    severity: Severity::Warning,
+    on_by_default: true,
+    doc: "\
+Finds bounds that together admit every release.
+
+They look like a limit and are none. Most often `||` stands where AND was meant. A constraint that
+says so openly, as `*`, `x.x.x` and `>=0` do, is left alone.
+
+| dialect | found | fixed |
+|---|---|---|
+| npm | `>=1 \\|\\| <2` | `>=1 <2` |
+| npm | `^1 \\|\\|` | `^1` |
+
+The fix is a guess, and so unsafe.
+",
+    check,
+};
+
+fn check(subject: &Subject<'_>) -> Option<Draft> {
+    let constraint = subject.valid().filter(|it| it.set().plain().is_full())?;
+    let (tree, reading) = (constraint.ast(), constraint.reading());
+    if tree.is_empty() || is_deliberate(tree, reading) {
+        return None;
+    }
+    let written: Vec<_> =
+        tree.alternatives().iter().filter(|it| !it.is_empty()).map(|it| &subject.text[it.span()]).collect();
+    let (label, sign) = match written.len() < tree.alternatives().len() {
+        true => ("an empty alternative admits every release", Some(" || ")),
+        false => ("every release passes one of these bounds", reading.description.and.map(|and| and.padded())),
+    };
+    let limits = |text: &String| {
+        constraint.reread(text).is_some_and(|it| !it.set().plain().is_empty() && !it.set().plain().is_full())
+    };
+    let fix = sign.map(|sign| written.join(sign)).filter(limits);
+    Some(Draft::new("this constraint admits every release", tree.span(), label).with_fix(fix, false))
+}
+
+/// Whether a node that admits every release does so on its face.
+fn is_deliberate(node: &Expr, reading: Reading) -> bool {
+    match &node.kind {
+        ExprKind::Or(terms) => terms.iter().any(|term| is_deliberate(term, reading)),
+        ExprKind::And(terms) => terms.iter().all(|term| is_deliberate(term, reading)),
+        ExprKind::Group(inner) => is_deliberate(inner, reading),
+        ExprKind::Empty => false,
+        _ => node.walk().all(|it| it.children().len() < 2) && ungated(node, reading).plain().is_full(),
+    }
+}

@@ -1,0 +1,68 @@
+use miette::Diagnostic;
+
+use super::{Definition, Draft, Field, Severity, Subject};
+use crate::excerpt::quoted;
+use crate::lint::loose::{self, Loose};
+
+pub(super) const RULE: Definition = Definition {
+    name: "syntax",
+    severity: Severity::Error,
+    on_by_default: true,
+    doc: "\
+Finds text that is not valid in the dialect.
+
+Most tools stop at such a constraint. npm does worse with a dependency: it drops each word that it
+cannot parse and installs by the rest, so that `>=16.8.0, <19` loses its lower bound.
+
+| dialect | found | fixed |
+|---|---|---|
+| npm | `=>1.2.0` | `>=1.2.0` |
+| npm | `>=16.8.0, <19` | `>=16.8.0 <19` |
+| relaxed | `>= 3.0.0` | `>=3.0.0` |
+
+The fix is safe if the tool rejects the text and it can mean one thing only, or if npm already reads
+it as the fix says.
+",
+    check,
+};
+
+fn check(subject: &Subject<'_>) -> Option<Draft> {
+    let (error, linter) = (subject.parsed.as_ref().err()?, subject.linter);
+    let tool = linter.dialect.description().tool;
+    let reads_loosely = linter.dialect.description().loose_dependencies && linter.field != Field::Strict;
+    let loose = reads_loosely.then(|| loose::read(subject.text, linter.dialect, linter.options)).flatten();
+    if reads_loosely && loose.is_none() && linter.field == Field::Dependency && loose::is_tag(subject.text) {
+        return None;
+    }
+
+    let mut labels = error.annotations();
+    let (span, label) = labels.next()?;
+    let label = match (&loose, linter.field) {
+        (Some(loose), _) => effect(loose, tool),
+        (None, Field::Unknown) => label,
+        (None, Field::Dependency) => format!("{tool} rejects this dependency"),
+        (None, Field::Strict) => format!("{tool} reads this strictly, and refuses it"),
+        (None, Field::KubeVersion) => format!("{tool} calls every cluster incompatible"),
+    };
+    let safe = error.repair().is_some_and(|repair| match &loose {
+        Some(Loose { constraint, .. }) => {
+            constraint.reread(&repair.text).is_some_and(|fixed| fixed.set() == constraint.set())
+        }
+        None => repair.certain,
+    });
+    let draft = Draft::new(error.to_string(), span, label).with_labels(labels);
+    Some(
+        draft
+            .with_help(error.help().map(|help| help.to_string()))
+            .with_fix(error.suggestion().map(str::to_owned), safe),
+    )
+}
+
+fn effect(Loose { constraint, dropped }: &Loose, tool: &str) -> String {
+    let drops = match dropped.is_empty() {
+        true => String::new(),
+        false => format!(" silently drops `{}` and", quoted(&dropped.join(" "))),
+    };
+    let outcome = if constraint.set().is_empty() { ", which nothing matches" } else { "" };
+    format!("{tool}{drops} reads this as `{}`{outcome}", quoted(constraint.as_str()))
+}

@@ -1,0 +1,203 @@
+//! A comparator or a hyphen range, as one step of the parser.
+
+use std::ops::Range;
+
+use nom::Input as _;
+
+use super::{Context, Input, Parsed, sign, skip};
+use crate::ast::{Comparator, Expr, ExprKind, Operator, Pattern};
+use crate::diagnostic::{Mistake, Slip};
+use crate::excerpt::quoted;
+use crate::syntax::Syntax;
+use crate::version::scan::{self, word_end};
+use crate::version::{Literal, foreign};
+
+/// ```abnf
+/// comparator = [ operator *space ] pattern
+/// hyphen     = pattern 1*space "-" 1*space pattern
+/// ```
+#[inline(always)]
+pub(super) fn comparator_or_hyphen(input: Input<'_>) -> Parsed<'_, Expr> {
+    let (context, start) = (input.extra, input.location_offset());
+    if !starts_comparator(context, input.as_bytes()) {
+        return Err(nom::Err::Error(()));
+    }
+    let first = match comparator(context, start) {
+        Ok(comparator) => comparator,
+        Err(end) => return skip(input, end - start),
+    };
+    let end = first.pattern.span().end;
+    let dash = end + context.spaces(&context.text[end..]);
+    if context.text.as_bytes().get(dash) == Some(&b'-') {
+        return hyphen(input, first, dash);
+    }
+    if first.operator.is_none() {
+        let rule = "needs an operator before a version";
+        context.require(Syntax::BARE, rule, start..end, |slip| slip.edit(start..start, "="));
+    }
+    Ok((input.take_from(end - start), Expr::new(ExprKind::Comparator(first), start..end)))
+}
+
+#[inline(always)]
+fn starts_comparator(context: &Context<'_>, text: &[u8]) -> bool {
+    match text {
+        [b'0'..=b'9' | b'^' | b'~' | b'<' | b'>' | b'=' | b'v' | b'V' | b'x' | b'X' | b'*', ..] => true,
+        // `!==1` is the negation of `==1`.
+        [b'!', b'=', b'=', ..] => !context.has(Syntax::NOT),
+        [b'!', b'=', ..] => true,
+        [b'!', b'(', ..] => false,
+        [b'!', ..] => context.has(Syntax::BANG),
+        _ => false,
+    }
+}
+
+#[inline(never)]
+fn hyphen<'a>(input: Input<'a>, lower: Comparator, dash: usize) -> Parsed<'a, Expr> {
+    let (context, start) = (input.extra, input.location_offset());
+    let second = dash + 1 + context.spaces(&context.text[dash + 1..]);
+    if second == dash + 1 {
+        context.report(Slip::new(Mistake::HyphenSpacing, dash..second).replace("- ").guessed());
+    }
+    let upper = match comparator(context, second) {
+        Ok(comparator) => comparator,
+        Err(end) => return skip(input, end - start),
+    };
+    for (at, end) in [(start, &lower), (second, &upper)] {
+        if end.operator.is_some() {
+            context.report(Slip::new(Mistake::HyphenOperand, at..end.pattern.span().start).replace("").guessed());
+        }
+    }
+    context.require(Syntax::HYPHEN, "has no hyphen ranges", dash..dash + 1, Slip::respell);
+    let end = upper.pattern.span().end;
+    Ok((input.take_from(end - start), Expr::new(ExprKind::Hyphen([lower.pattern, upper.pattern].into()), start..end)))
+}
+
+/// The comparator at `start`, or where to go on after a mistake that leaves none.
+#[inline(always)]
+fn comparator(context: &Context<'_>, start: usize) -> Result<Comparator, usize> {
+    let (operator, at) = operator(context, start);
+    let (text, syntax) = (&context.text[at..], context.description.constraints);
+    let scan = scan::scan(text, syntax).map_err(|slip| recover(context, at, *slip))?;
+    let follows = &text[scan.len()..];
+    if !matches!(follows.as_bytes().first(), None | Some(b' ' | b',' | b'|')) && !may_follow(context, follows) {
+        return Err(recover(context, at, scan::unexpected(text, scan.len())));
+    }
+    let literal = scan.literal(text, syntax);
+    if !syntax.has(scan.uses) {
+        judge_literal(context, at, &literal, scan.uses);
+    }
+    Ok(Comparator { operator, pattern: Pattern { literal, start: at as u32 } })
+}
+
+fn may_follow(context: &Context<'_>, text: &str) -> bool {
+    text.starts_with(|c| context.description.constraints.is_space(c) || "&;()<>=!^~".contains(c))
+}
+
+#[cold]
+fn judge_literal(context: &Context<'_>, at: usize, literal: &Literal, uses: Syntax) {
+    let alone = literal.len() == 1 && context.has(Syntax::WILDCARD_ALONE) && context.text.trim_matches(' ').len() == 1;
+    if !alone {
+        let slip = foreign(literal, uses, context.description.constraints, context.description.tool);
+        context.report(slip.relocated(|offset| at + offset));
+    }
+}
+
+/// Reports a slip in the pattern at `at`, and returns where the pattern ends.
+#[cold]
+fn recover(context: &Context<'_>, at: usize, slip: Slip) -> usize {
+    let text = &context.text[at..];
+    if sign::ends_term(text) {
+        context.report(scan::expected_version("").relocated(|_| at));
+        return at;
+    }
+    let slip = match slip.mistake {
+        Mistake::EmptyIdentifier if text[slip.span.start..].starts_with("- ") => {
+            Slip::new(Mistake::HyphenSpacing, slip.span).replace(" -").guessed()
+        }
+        _ => slip,
+    };
+    context.report(slip.relocated(|offset| at + offset));
+    at + word_end(text, 0)
+}
+
+fn is_operator_byte(byte: u8) -> bool {
+    matches!(byte, b'<' | b'>' | b'=' | b'!' | b'^' | b'~')
+}
+
+/// The operator at `start`, and where its operand starts.
+#[inline(always)]
+fn operator(context: &Context<'_>, start: usize) -> (Option<Operator>, usize) {
+    let text = &context.text.as_bytes()[start..];
+    let (operator, len, piece) = match text {
+        [b'^', ..] => (Operator::Caret, 1, Syntax::CARET),
+        [b'>', b'=', ..] => (Operator::GreaterEqual, 2, Syntax::NONE),
+        [b'>', ..] => (Operator::Greater, 1, Syntax::STRICT),
+        [b'<', b'=', ..] => (Operator::LessEqual, 2, Syntax::NONE),
+        [b'<', ..] => (Operator::Less, 1, Syntax::STRICT),
+        [b'=', b'=', ..] => (Operator::DoubleEqual, 2, Syntax::DOUBLE_EQUAL),
+        [b'=', b'>', ..] => (Operator::EqualGreater, 2, Syntax::REVERSED),
+        [b'=', b'<', ..] => (Operator::EqualLess, 2, Syntax::REVERSED),
+        [b'=', ..] => (Operator::Equal, 1, Syntax::NONE),
+        [b'~', b'>', ..] => (Operator::TildeGreater, 2, Syntax::TILDE_GREATER),
+        [b'~', ..] => (Operator::Tilde, 1, Syntax::TILDE),
+        [b'!', b'=', ..] => (Operator::NotEqual, 2, Syntax::NOT_EQUAL),
+        [b'!', ..] => (Operator::Bang, 1, Syntax::BANG),
+        _ => return (None, start),
+    };
+    let span = start..start + len;
+    if context.has(piece) && text.get(len).is_some_and(u8::is_ascii_digit) {
+        (Some(operator), span.end)
+    } else {
+        (Some(operator), judge_operator(context, operator, piece, span))
+    }
+}
+
+/// Reports what is wrong with an operator and the gap after it, and returns where that ends.
+#[inline(never)]
+fn judge_operator(context: &Context<'_>, operator: Operator, piece: Syntax, span: Range<usize>) -> usize {
+    let end = span.end + context.spaces(&context.text[span.end..]);
+    if context.text.as_bytes().get(end).copied().is_some_and(is_operator_byte) {
+        return unknown_operator(context, span.start);
+    }
+    let (rule, remedy): (_, fn(Slip) -> Slip) = match operator {
+        Operator::DoubleEqual => ("has no `==`", |slip| slip.replace("=")),
+        Operator::EqualGreater => ("has no `=>`", |slip| slip.replace(">=")),
+        Operator::EqualLess => ("has no `=<`", |slip| slip.replace("<=")),
+        // In Ruby and Terraform, `~>1.2` means `^1.2`.
+        Operator::TildeGreater => ("has no `~>`", |slip| slip.replace("~").guessed()),
+        Operator::Caret => ("has no `^`", |slip| slip.respell().guessed()),
+        Operator::Tilde => ("has no `~`", |slip| slip.respell().guessed()),
+        Operator::Less | Operator::Greater => ("has no `<` or `>`", Slip::respell),
+        _ => ("has no `!=`", Slip::respell),
+    };
+    context.require(piece, rule, span.clone(), remedy);
+    if end > span.end && operator == Operator::Bang {
+        let mistake = Mistake::foreign(context.description.tool, "allows no space after `!`");
+        context.report(Slip::new(mistake, span.end..end).replace(""));
+    } else if end > span.end {
+        let rule = "allows no space after an operator";
+        context.require(Syntax::SPACE_AFTER_OPERATOR, rule, span.end..end, |slip| slip.replace(""));
+    }
+    end
+}
+
+/// Reports a run of operator characters that is no operator, and returns where it ends.
+#[cold]
+fn unknown_operator(context: &Context<'_>, start: usize) -> usize {
+    let text = &context.text[start..];
+    let is_space = |c| context.description.constraints.is_space(c);
+    let rest = text.trim_start_matches(|c| is_space(c) || u8::try_from(c).is_ok_and(is_operator_byte));
+    let run = text[..text.len() - rest.len()].trim_end();
+    let slip = Slip::new(Mistake::UnknownOperator(quoted(run)), start..start + run.len());
+    let joined: String = run.split_whitespace().collect();
+    context.report(match joined.as_str() {
+        ">=" | "<=" | "!=" | "==" | "=>" | "=<" | "~>" => slip.replace(&joined),
+        "===" => slip.replace("="),
+        "!==" | "<>" => slip.replace("!="),
+        _ => match ["=>", "=<", ">=", "<=", ">", "<", "^", "~"].into_iter().find(|known| joined.contains(known)) {
+            Some(known) if !joined.contains('!') => slip.replace(known).guessed(),
+            _ => slip,
+        },
+    });
+    context.text.len() - rest.len()
+}

@@ -1,0 +1,144 @@
+//! What the rules share during one parse: the dialect, the depth and the mistakes so far.
+
+use std::cell::{Cell, RefCell};
+use std::ops::Range;
+
+use super::{MAX_LEN, Refused};
+use crate::ast::Expr;
+use crate::diagnostic::{Mistake, Slip};
+use crate::dialect::{Description, Dialect};
+use crate::syntax::Syntax;
+use crate::version::scan::expected_version;
+
+const MAX_DEPTH: u8 = 128;
+/// The parser gives up after this many mistakes. Fewer are shown, but a repair needs them all.
+pub(super) const MAX_SLIPS: usize = 64;
+
+pub(super) struct Context<'a> {
+    pub text: &'a str,
+    pub description: &'static Description,
+    slips: RefCell<Vec<Slip>>,
+    groups: Cell<u8>,
+    negations: Cell<u8>,
+}
+
+impl<'a> Context<'a> {
+    #[inline]
+    pub fn new(text: &'a str, description: &'static Description) -> Self {
+        Self { text, description, slips: RefCell::default(), groups: Cell::new(0), negations: Cell::new(0) }
+    }
+
+    #[inline]
+    pub fn has(&self, piece: Syntax) -> bool {
+        self.description.constraints.has(piece)
+    }
+
+    /// How many `(` are open.
+    pub fn groups(&self) -> &Cell<u8> {
+        &self.groups
+    }
+
+    /// How many `!` apply.
+    pub fn negations(&self) -> &Cell<u8> {
+        &self.negations
+    }
+
+    /// The length of the white space that `text` starts with.
+    #[inline(always)]
+    pub fn spaces(&self, text: &str) -> usize {
+        match text.as_bytes() {
+            [] | [b'!'..=b'~', ..] => 0,
+            [b' ', b'!'..=b'~', ..] => 1,
+            _ => self.long_spaces(text),
+        }
+    }
+
+    #[inline(never)]
+    fn long_spaces(&self, text: &str) -> usize {
+        text.len() - text.trim_start_matches(|c| self.description.constraints.is_space(c)).len()
+    }
+
+    #[cold]
+    pub fn report(&self, slip: Slip) {
+        let mut slips = self.slips.borrow_mut();
+        // A stretch between two terms is read once for each kind of sign.
+        if slips.len() < MAX_SLIPS && !slips.contains(&slip) {
+            slips.push(slip);
+        }
+    }
+
+    /// Reports the piece of syntax at `span` unless the dialect has it. `rule` says what it lacks.
+    #[inline(always)]
+    pub fn require(&self, piece: Syntax, rule: &'static str, span: Range<usize>, remedy: impl FnOnce(Slip) -> Slip) {
+        if !self.has(piece) {
+            self.report(remedy(self.foreign(piece, rule, span)));
+        }
+    }
+
+    #[cold]
+    fn foreign(&self, piece: Syntax, rule: &'static str, span: Range<usize>) -> Slip {
+        let speakers = Dialect::ALL.iter().filter(|dialect| dialect.description().constraints.has(piece));
+        let valid_in = match speakers.map(|dialect| dialect.name()).collect::<Vec<_>>()[..] {
+            [] => String::new(),
+            [only] => only.to_owned(),
+            [ref others @ .., last] => format!("{} or {last}", others.join(", ")),
+        };
+        Slip::new(Mistake::Foreign { tool: self.description.tool, rule, valid_in }, span)
+    }
+
+    pub fn expect_something(&self, expr: &Expr) {
+        if expr.is_empty() {
+            let start = expr.span().start;
+            self.report(expected_version("").relocated(|_| start));
+        }
+    }
+
+    /// Runs `rule` one level deeper, counted in `levels`.
+    pub fn nested<T>(
+        &self,
+        at: usize,
+        levels: &Cell<u8>,
+        rule: impl FnOnce() -> Result<T, nom::Err<()>>,
+    ) -> Result<T, nom::Err<()>> {
+        if self.groups.get() + self.negations.get() == MAX_DEPTH {
+            return self.give_up(Slip::new(Mistake::TooDeep, at..at + 1));
+        }
+        levels.set(levels.get() + 1);
+        let result = rule();
+        levels.set(levels.get() - 1);
+        result
+    }
+
+    #[inline]
+    pub fn check_length(&self) -> Result<(), nom::Err<()>> {
+        if self.text.len() <= MAX_LEN {
+            return Ok(());
+        }
+        let at = (0..=MAX_LEN).rfind(|&at| self.text.is_char_boundary(at)).unwrap_or(0);
+        self.give_up(Slip::new(Mistake::TooLong("constraint", "1 MiB"), at..at))
+    }
+
+    #[inline]
+    pub fn check_patience(&self) -> Result<(), nom::Err<()>> {
+        if self.slips.borrow().len() < MAX_SLIPS { Ok(()) } else { Err(nom::Err::Failure(())) }
+    }
+
+    /// Ends the parse at a limit, which is then the one thing to say.
+    #[cold]
+    fn give_up<T>(&self, slip: Slip) -> Result<T, nom::Err<()>> {
+        self.slips.replace(vec![slip]);
+        Err(nom::Err::Failure(()))
+    }
+
+    #[inline]
+    pub fn is_clean(&self) -> bool {
+        self.slips.borrow().is_empty()
+    }
+
+    #[cold]
+    pub fn refusal(&self, tree: Option<Expr>) -> Box<Refused> {
+        let mut slips = self.slips.take();
+        slips.sort_by_key(|slip| slip.span.start);
+        Box::new(Refused { slips, tree })
+    }
+}

@@ -1,0 +1,215 @@
+//! Covers a set with alternatives, from below. Each takes in the least member not yet covered, stays
+//! inside the set, and reaches as far as the dialect allows.
+
+use std::ops::{ControlFlow, Range};
+
+use super::Scope;
+use super::terms::{bounds, pin, ranges_from, term, written};
+use crate::ast::Expr;
+use crate::dialect::{Gate, Reading};
+use crate::set::{Cut, VersionSet};
+use crate::simplify::{all_of, is_winning_star, ungated};
+use crate::syntax::Syntax;
+use crate::version::{Numbers, Version};
+
+/// How many alternatives may cover just one patch of a longer interval. npm, for one, needs an
+/// alternative for the pre-releases of each patch.
+const MAX_CRAWL: u64 = 1000;
+
+pub(super) struct Alternative {
+    pub bounds: Vec<Expr>,
+    /// `stable`, `!stable`, or a term that only opens the gate.
+    filter: Option<Expr>,
+    pub set: VersionSet,
+}
+
+impl Alternative {
+    pub fn clauses(&self) -> impl Iterator<Item = &Expr> {
+        self.bounds.iter().chain(&self.filter)
+    }
+}
+
+/// The alternatives, if the dialect has them. With `may_be_bare`, one may have no clause.
+pub(super) fn cover(set: &VersionSet, reading: Reading, scope: Scope, may_be_bare: bool) -> Option<Vec<Alternative>> {
+    let terms = |texts: &[&str]| texts.iter().filter_map(|text| term(text, reading)).collect();
+    let printer = Printer {
+        set,
+        reading,
+        scope,
+        may_be_bare,
+        pin: pin(reading),
+        lane_filters: if reading.has(Syntax::STABLE) { terms(&["stable", "!stable"]) } else { Vec::new() },
+        opener: if reading.gate() == Gate::AnySuffix { term(">=0.0.0-0", reading) } else { None },
+    };
+    let (mut alternatives, mut crawled) = (Vec::new(), 0);
+    let mut todo = [0, 1].map(|lane| printer.uncovered(lane, &Cut::START));
+    while let Some(mut step) = Step::new(&printer, &todo) {
+        if !alternatives.is_empty() && !reading.has(Syntax::OR) {
+            return None;
+        }
+        let _ = step.search();
+        let (alternative, after) = step.best.take()?;
+        if let Some(remaining) = step.crawl(&after) {
+            crawled += 1;
+            if remaining > MAX_CRAWL || crawled > 4 * MAX_CRAWL {
+                return None;
+            }
+        }
+        alternatives.push(alternative);
+        todo = after;
+    }
+    Some(alternatives)
+}
+
+/// For each lane, the first stretch that is not yet covered; `END..END` if all is.
+type Todo = [Range<Cut>; 2];
+
+struct Printer<'a> {
+    set: &'a VersionSet,
+    reading: Reading,
+    scope: Scope,
+    may_be_bare: bool,
+    pin: &'static str,
+    lane_filters: Vec<Expr>,
+    opener: Option<Expr>,
+}
+
+impl Printer<'_> {
+    fn uncovered(&self, lane: usize, from: &Cut) -> Range<Cut> {
+        self.set.lanes[lane].from(from).unwrap_or(Cut::END..Cut::END)
+    }
+
+    /// The set's cuts at revisions of `near`'s X.Y.Z. Kong's terms on those also affect X.Y.Z itself.
+    fn revisions(&self, near: &Cut) -> Vec<Cut> {
+        let Some(numbers) = near.numbers().filter(|_| self.reading.has(Syntax::FOUR_PARTS)) else { return Vec::new() };
+        let mut cuts = Vec::new();
+        for lane in &self.set.lanes {
+            let all = lane.intervals();
+            let nearby = all[all.partition_point(|one| one.end < *near)..].iter().take(2);
+            let revision =
+                |cut: &&Cut| cut.numbers().is_some_and(|it| it.triple == numbers.triple && it.revision.is_some());
+            cuts.extend(nearby.flat_map(|one| [&one.start, &one.end]).filter(revision).cloned());
+        }
+        cuts
+    }
+}
+
+/// The search for one alternative.
+struct Step<'a> {
+    printer: &'a Printer<'a>,
+    todo: &'a Todo,
+    /// The least member not yet covered, and its lane.
+    first: Version,
+    lane: usize,
+    best: Option<(Alternative, Todo)>,
+}
+
+impl<'a> Step<'a> {
+    fn new(printer: &'a Printer<'a>, todo: &'a Todo) -> Option<Self> {
+        let firsts = [0, 1].into_iter().filter_map(|lane| Some((todo[lane].start.version(lane == 1)?, lane)));
+        let (first, lane) = firsts.min_by(|(a, _), (b, _)| printer.reading.description.order.total(a, b))?;
+        Some(Self { printer, todo, first, lane, best: None })
+    }
+
+    /// Tries shapes from the most idiomatic on, and breaks at one that nothing can beat.
+    fn search(&mut self) -> ControlFlow<()> {
+        let (printer, reading) = (self.printer, self.printer.reading);
+        let start = &self.todo[self.lane].start;
+        let exact = written(self.first.0.numbers(), self.first.0.suffix(), reading);
+        self.try_texts([printer.pin.to_owned() + &exact])?;
+        if *start == Cut::START {
+            self.try_shape(&[])?;
+            self.try_texts(["*".to_owned()])?;
+        }
+        self.try_texts(ranges_from(&self.first, reading))?;
+        let mut starts = printer.revisions(start);
+        self.try_texts(starts.iter().filter_map(|cut| Some(written(cut.numbers()?, "", reading))))?;
+        self.try_texts(starts.iter().filter_map(|cut| Some(written(cut.numbers()?, cut.suffix(), reading))))?;
+
+        starts.insert(0, start.clone());
+        let [mut lowers, mut uppers] =
+            [bounds(&starts, [">=", ">"], reading), bounds(&self.ends(), ["<", "<="], reading)];
+        for bounds in [&mut lowers, &mut uppers] {
+            bounds.retain(|bound| ungated(bound, reading).contains(&self.first));
+        }
+        let singles = uppers.iter().chain(&lowers).map(|bound| vec![bound]);
+        let pairs = lowers.iter().flat_map(|lower| uppers.iter().map(move |upper| vec![lower, upper]));
+        let shapes = singles.chain(pairs.filter(|_| reading.description.and.is_some()));
+        shapes.clone().try_for_each(|shape| self.try_shape(&shape))?;
+        if let Some(opener) = &printer.opener {
+            shapes.clone().try_for_each(|shape| self.attempt(&shape, Some(opener)))?;
+        }
+        ControlFlow::Continue(())
+    }
+
+    /// The cuts at which the alternative might end.
+    fn ends(&self) -> Vec<Cut> {
+        let [plain, suffixed] = self.todo;
+        let mut ends = vec![plain.end.clone(), suffixed.end.clone()];
+        // A gated dialect can take in pre-releases at the upper end while it skips those between.
+        ends.push(self.printer.uncovered(1, &plain.end).end);
+        ends.push(Cut::past(&self.first.0, 3));
+        ends.extend([&plain.end, &suffixed.end].into_iter().flat_map(|end| self.printer.revisions(end)));
+        ends
+    }
+
+    fn try_texts(&mut self, texts: impl IntoIterator<Item = String>) -> ControlFlow<()> {
+        let reading = self.printer.reading;
+        texts.into_iter().filter_map(|text| term(&text, reading)).try_for_each(|term| self.try_shape(&[&term]))
+    }
+
+    fn try_shape(&mut self, bounds: &[&Expr]) -> ControlFlow<()> {
+        if !bounds.is_empty() || self.printer.may_be_bare {
+            self.attempt(bounds, None)?;
+        }
+        self.printer.lane_filters.iter().try_for_each(|filter| self.attempt(bounds, Some(filter)))
+    }
+
+    fn attempt(&mut self, bounds: &[&Expr], filter: Option<&Expr>) -> ControlFlow<()> {
+        let Printer { reading, set: whole, scope, .. } = *self.printer;
+        let clauses = bounds.iter().copied().chain(filter);
+        let set = scope.of(&all_of(clauses.clone(), reading));
+        let robs_others = || !whole.suffixed().is_empty() && is_winning_star(clauses.clone(), reading);
+        if !set.contains(&self.first) || !set.is_subset(whole) || robs_others() {
+            return ControlFlow::Continue(());
+        }
+
+        let (mut after, mut reach) = (self.todo.clone(), None);
+        for lane in [1, 0] {
+            while let Some(part) =
+                set.lanes[lane].from(&after[lane].start).filter(|part| part.start == after[lane].start)
+            {
+                after[lane] = self.printer.uncovered(lane, &part.end);
+                reach = Some(part.end);
+            }
+        }
+        let progress = |todo: &Todo| [self.lane, 1 - self.lane].map(|lane| todo[lane].start.clone());
+        if self.best.as_ref().is_some_and(|(_, best)| progress(best) >= progress(&after)) {
+            return ControlFlow::Continue(());
+        }
+        // Nothing can do better if all that is left lies clear of this alternative.
+        let reach = reach.and_then(|cut| cut.numbers());
+        let is_clear = |next: Numbers| reach.is_some_and(|reach| next.triple > reach.triple);
+        let unbeatable = after.iter().all(|todo| todo.start.numbers().is_none_or(is_clear));
+        let bounds = bounds.iter().copied().cloned().collect();
+        self.best = Some((Alternative { bounds, filter: filter.cloned(), set }, after));
+        if unbeatable { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    }
+
+    /// If the step finished no interval and stayed in its minor version: how many patches are left
+    /// until something changes.
+    fn crawl(&self, after: &Todo) -> Option<u64> {
+        let here = self.first.0.numbers().triple;
+        let patches_to = |cut: &Cut| match cut.numbers() {
+            Some(there) if there.triple[..2] == here[..2] => there.triple[2].saturating_sub(here[2]),
+            _ => u64::MAX,
+        };
+        let finished = self
+            .todo
+            .iter()
+            .zip(after)
+            .any(|(before, after)| before.end != after.end || before.start < before.end && after.start == Cut::END);
+        let (own, other) = (&after[self.lane], &after[1 - self.lane]);
+        (!finished && patches_to(&own.start) != u64::MAX).then(|| patches_to(&own.end).min(patches_to(&other.start)))
+    }
+}

@@ -1,0 +1,71 @@
+//! The terms that might bound a set at a given place, the most idiomatic first.
+
+use crate::ast::Expr;
+use crate::dialect::Reading;
+use crate::parser;
+use crate::set::Cut;
+use crate::simplify::ungated;
+use crate::syntax::Syntax;
+use crate::version::scan::MAX_LEN;
+use crate::version::{Numbers, Version};
+
+/// The term, if the dialect can write it.
+pub(super) fn term(text: &str, reading: Reading) -> Option<Expr> {
+    parser::parse(text, reading.description).ok()
+}
+
+/// The version with these numbers and identifiers, as the dialect writes it.
+pub(crate) fn written(numbers: Numbers, suffix: &str, reading: Reading) -> String {
+    if suffix.is_empty() {
+        return numbers.to_string();
+    }
+    let suffix = if reading.has(Syntax::LEVELS) { &suffix.replace('.', "-") } else { suffix };
+    // The longest suffixes only fit after the fewest numbers.
+    let texts = truncations(numbers).into_iter().map(|numbers| format!("{numbers}-{suffix}"));
+    texts.reduce(|shorter, longer| if longer.len() > MAX_LEN { shorter } else { longer }).unwrap_or_default()
+}
+
+/// `1`, `1.0` and `1.0.0`: the numbers with and without their trailing zeros.
+fn truncations(numbers: Numbers) -> Vec<String> {
+    match (numbers.triple, numbers.revision) {
+        ([major, 0, 0], None) => vec![format!("{major}"), format!("{major}.0"), numbers.to_string()],
+        ([major, minor, 0], None) => vec![format!("{major}.{minor}"), numbers.to_string()],
+        _ => vec![numbers.to_string()],
+    }
+}
+
+/// The operator that pins one version: none, unless the dialect wants `=` for that.
+pub(super) fn pin(reading: Reading) -> &'static str {
+    let meaning = |text| term(text, reading).map(|term| ungated(&term, reading));
+    if meaning("1.0.0") == meaning("=1.0.0") { "" } else { "=" }
+}
+
+/// Terms that bound both ends, and start at `first`.
+pub(super) fn ranges_from(first: &Version, reading: Reading) -> Vec<String> {
+    let numbers = first.0.numbers();
+    let mut short = truncations(numbers);
+    let full = short.pop().unwrap_or_default();
+    let suffixed = first.suffix().map(|suffix| written(numbers, suffix, reading));
+    let mut texts = vec![format!("^{full}"), format!("~{full}")];
+    texts.extend(short.iter().flat_map(|short| [format!("^{short}"), format!("{short}.x")]));
+    texts.extend(suffixed.iter().flat_map(|text| [format!("^{text}"), format!("~{text}")]));
+    texts.push(format!("{full}.x"));
+    texts
+}
+
+/// Comparisons by one of `operators` that may put an edge at one of `cuts`.
+pub(super) fn bounds(cuts: &[Cut], operators: [&str; 2], reading: Reading) -> Vec<Expr> {
+    let places = cuts.iter().filter_map(|cut| Some((cut.numbers()?, cut.suffix())));
+    let mut operands: Vec<String> = places.clone().flat_map(|(numbers, _)| truncations(numbers)).collect();
+    operands.extend(places.clone().filter_map(|(numbers, _)| Some(numbers.previous()?.to_string())));
+    for (numbers, suffix) in places {
+        operands.extend(
+            suffix.strip_suffix(".0").into_iter().chain([suffix]).map(|suffix| written(numbers, suffix, reading)),
+        );
+    }
+    let fresh = operands.iter().enumerate().filter(|&(index, operand)| !operands[..index].contains(operand));
+    fresh
+        .flat_map(|(_, operand)| operators.map(|operator| term(&[operator, operand].concat(), reading)))
+        .flatten()
+        .collect()
+}

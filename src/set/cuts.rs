@@ -1,0 +1,183 @@
+//! The members of one lane.
+
+use std::ops::{Deref, Range};
+
+use super::Cut;
+use crate::version::{Key, Literal};
+
+/// A strictly increasing list of cuts, paired into half-open intervals.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(crate) enum Cuts {
+    /// One interval between two cuts that their keys describe, as nearly every real lane is.
+    /// No interval at all is `ZERO..ZERO`.
+    Packed(Key, Key),
+    /// Whatever `Packed` cannot hold.
+    Listed(Vec<Range<Cut>>),
+}
+
+/// A lane's intervals as a slice, whichever way they are stored.
+pub(crate) enum Intervals<'a> {
+    Unpacked([Range<Cut>; 1]),
+    Borrowed(&'a [Range<Cut>]),
+}
+
+impl Deref for Intervals<'_> {
+    type Target = [Range<Cut>];
+
+    #[inline]
+    fn deref(&self) -> &Self::Target {
+        match self {
+            Self::Unpacked(one) => one,
+            Self::Borrowed(all) => all,
+        }
+    }
+}
+
+impl Cuts {
+    pub const EMPTY: Self = Self::Packed(Key::ZERO, Key::ZERO);
+    pub const FULL: Self = Self::Packed(Key::ZERO, Key::END);
+
+    #[inline]
+    fn packed(start: Key, end: Key) -> Self {
+        if start < end { Self::Packed(start, end) } else { Self::EMPTY }
+    }
+
+    #[inline(always)]
+    pub fn between(start: Cut, end: Cut) -> Self {
+        match (start.as_packed(), end.as_packed()) {
+            (Some(start), Some(end)) => Self::packed(start, end),
+            _ if start < end => Self::Listed(vec![start..end]),
+            _ => Self::EMPTY,
+        }
+    }
+
+    /// From intervals that are not empty, ascend and do not touch.
+    fn from_canonical(intervals: Vec<Range<Cut>>) -> Self {
+        debug_assert!(intervals.iter().flat_map(|one| [&one.start, &one.end]).is_sorted_by(|a, b| a < b));
+        match &intervals[..] {
+            [] => Self::EMPTY,
+            [one] => match (one.start.as_packed(), one.end.as_packed()) {
+                (Some(start), Some(end)) => Self::Packed(start, end),
+                _ => Self::Listed(intervals),
+            },
+            _ => Self::Listed(intervals),
+        }
+    }
+
+    /// The union of any intervals that are not empty.
+    pub fn covering(mut intervals: Vec<Range<Cut>>) -> Self {
+        intervals.sort_by(|a, b| a.start.cmp(&b.start));
+        intervals.dedup_by(|next, kept| {
+            let joins = next.start <= kept.end;
+            if joins && next.end > kept.end {
+                std::mem::swap(&mut kept.end, &mut next.end);
+            }
+            joins
+        });
+        Self::from_canonical(intervals)
+    }
+
+    #[inline]
+    pub fn intervals(&self) -> Intervals<'_> {
+        match self {
+            _ if self.is_empty() => Intervals::Borrowed(&[]),
+            &Self::Packed(start, end) => Intervals::Unpacked([Cut::packed(start)..Cut::packed(end)]),
+            Self::Listed(all) => Intervals::Borrowed(all),
+        }
+    }
+
+    /// Moves the intervals to the end of `list`.
+    #[inline]
+    pub fn drain_into(self, list: &mut Vec<Range<Cut>>) {
+        match self {
+            _ if self.is_empty() => {}
+            Self::Packed(start, end) => list.push(Cut::packed(start)..Cut::packed(end)),
+            Self::Listed(all) => list.extend(all),
+        }
+    }
+
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        matches!(self, Self::Packed(_, Key::ZERO))
+    }
+
+    pub fn is_full(&self) -> bool {
+        *self == Self::FULL
+    }
+
+    #[inline]
+    pub fn contains(&self, version: &Literal) -> bool {
+        match self {
+            &Self::Packed(start, end) => (start <= version.key()) & (version.key() < end),
+            Self::Listed(all) => listed_contains(all, version),
+        }
+    }
+
+    /// The part at or above `cut` of the first interval that has such a part.
+    pub fn from(&self, cut: &Cut) -> Option<Range<Cut>> {
+        let all = self.intervals();
+        let found = all.get(all.partition_point(|one| one.end <= *cut))?;
+        Some((&found.start).max(cut).clone()..found.end.clone())
+    }
+
+    /// A key that no member with a key up to `key` exceeds; `None` if there is no such member.
+    pub fn ceiling(&self, key: Key) -> Option<Key> {
+        let all = self.intervals();
+        let found = all[..all.partition_point(|one| one.start.key() <= key)].last()?;
+        Some(found.end.key().min(key))
+    }
+
+    #[inline]
+    pub fn intersection(&self, other: &Self) -> Self {
+        match (self, other) {
+            (&Self::Packed(a, b), &Self::Packed(c, d)) => Self::packed(a.max(c), b.min(d)),
+            _ => overlap(&self.intervals(), &other.intervals()),
+        }
+    }
+
+    pub fn union(&self, other: &Self) -> Self {
+        Self::covering([&*self.intervals(), &other.intervals()].concat())
+    }
+
+    pub fn complement(&self) -> Self {
+        let (all, start, end) = (self.intervals(), Cut::START, Cut::END);
+        let starts = [&start].into_iter().chain(all.iter().map(|one| &one.end));
+        let ends = all.iter().map(|one| &one.start).chain([&end]);
+        let gaps = starts.zip(ends).filter(|(start, end)| start < end);
+        Self::from_canonical(gaps.map(|(start, end)| start.clone()..end.clone()).collect())
+    }
+
+    pub fn covers(&self, interval: &Range<Cut>) -> bool {
+        self.from(&interval.start).is_some_and(|found| found.start == interval.start && found.end >= interval.end)
+    }
+
+    pub fn meets(&self, interval: &Range<Cut>) -> bool {
+        self.from(&interval.start).is_some_and(|found| found.start < interval.end)
+    }
+
+    pub fn is_subset(&self, other: &Self) -> bool {
+        self.intervals().iter().all(|one| other.covers(one))
+    }
+
+    pub fn is_disjoint(&self, other: &Self) -> bool {
+        !self.intervals().iter().any(|one| other.meets(one))
+    }
+}
+
+fn listed_contains(all: &[Range<Cut>], version: &Literal) -> bool {
+    let started = all.partition_point(|one| one.start.is_below(version));
+    all[..started].last().is_some_and(|one| !one.end.is_below(version))
+}
+
+fn overlap(mut a: &[Range<Cut>], mut b: &[Range<Cut>]) -> Cuts {
+    let mut both = Vec::new();
+    while let ([x, a_rest @ ..], [y, b_rest @ ..]) = (a, b) {
+        let start = (&x.start).max(&y.start);
+        let end;
+        (end, a, b) = if x.end < y.end { (&x.end, a_rest, b) } else { (&y.end, a, b_rest) };
+        if start < end {
+            both.push(start.clone()..end.clone());
+        }
+    }
+    Cuts::from_canonical(both)
+}

@@ -1,0 +1,89 @@
+//! From a tree to its set.
+
+use crate::ast::{Expr, ExprKind};
+use crate::dialect::{Gate, Op, Reading};
+use crate::set::{Cut, Cuts, VersionSet, intersection_of, union_of};
+use crate::version::Literal;
+
+/// The set that a whole constraint denotes.
+#[inline]
+pub(crate) fn set_of(expr: &Expr, reading: Reading) -> VersionSet {
+    match &expr.kind {
+        ExprKind::Or(alternatives) => any_of(alternatives, reading),
+        _ => all_of(expr.clauses().iter(), reading),
+    }
+}
+
+fn any_of(alternatives: &[Expr], reading: Reading) -> VersionSet {
+    let set = union_of(alternatives.iter().map(|alternative| set_of(alternative, reading)));
+    let star_wins =
+        set.plain().is_full() && alternatives.iter().any(|one| is_winning_star(one.clauses().iter(), reading));
+    if star_wins { VersionSet::of_lanes(Cuts::FULL, Cuts::EMPTY) } else { set }
+}
+
+/// Whether an alternative with these clauses takes the pre-releases from all the others.
+pub(crate) fn is_winning_star<'a>(mut clauses: impl Iterator<Item = &'a Expr>, reading: Reading) -> bool {
+    let unbounded =
+        |clause| ungated(clause, reading) == VersionSet::full() && openers(clause, reading).next().is_none();
+    reading.description.star_wins && reading.gate() != Gate::Open && clauses.all(unbounded)
+}
+
+/// The set of one alternative: what its clauses admit and its gate lets through.
+#[inline(always)]
+pub(crate) fn all_of<'a>(clauses: impl Iterator<Item = &'a Expr> + Clone, reading: Reading) -> VersionSet {
+    let mut set = intersection_of(clauses.clone().map(|clause| ungated(clause, reading)));
+    if reading.gate() != Gate::Open {
+        let mut openers = clauses.flat_map(|clause| openers(clause, reading)).peekable();
+        if openers.peek().is_none() {
+            set.lanes[1] = Cuts::EMPTY;
+        } else {
+            set.lanes[1] = set.suffixed().intersection(&opened_by(openers, reading));
+        }
+    }
+    set
+}
+
+/// The literals in a clause that open the dialect's gate.
+#[inline]
+pub(crate) fn openers(clause: &Expr, reading: Reading) -> impl Iterator<Item = &Literal> + Clone {
+    let literals = clause.patterns().iter().map(|pattern| &pattern.literal);
+    literals
+        .filter(move |literal| literal.is_suffixed() && (reading.gate() == Gate::AnySuffix || !literal.is_partial()))
+}
+
+/// The suffixed versions that pass a gate which some literals open.
+#[inline(never)]
+pub(crate) fn opened_by<'a>(openers: impl Iterator<Item = &'a Literal>, reading: Reading) -> Cuts {
+    match reading.gate() {
+        Gate::SameRelease => {
+            Cuts::covering(openers.map(|literal| Cut::floor(literal)..Cut::past(literal, 3)).collect())
+        }
+        Gate::Open | Gate::AnySuffix => Cuts::FULL,
+    }
+}
+
+/// What one clause admits, before any gate.
+#[inline(always)]
+pub(crate) fn ungated(clause: &Expr, reading: Reading) -> VersionSet {
+    match &clause.kind {
+        ExprKind::Comparator(it) => {
+            (reading.description.meaning)(it.operator.into(), &it.pattern.literal, reading.options)
+        }
+        _ => compound(clause, reading),
+    }
+}
+
+fn compound(clause: &Expr, reading: Reading) -> VersionSet {
+    match &clause.kind {
+        ExprKind::Hyphen(ends) => {
+            let end = |op, index: usize| (reading.description.meaning)(op, &ends[index].literal, reading.options);
+            end(Op::From, 0).intersection(&end(Op::LessEqual, 1))
+        }
+        ExprKind::Stable => VersionSet::of_lanes(Cuts::FULL, Cuts::EMPTY),
+        ExprKind::Ref(name) => VersionSet::empty().with_refs([&**name]),
+        ExprKind::Empty => VersionSet::full(),
+        ExprKind::Not(inner) => set_of(inner, reading).complement(),
+        ExprKind::Group(inner) => set_of(inner, reading),
+        ExprKind::Comparator(_) | ExprKind::And(_) | ExprKind::Or(_) => set_of(clause, reading),
+    }
+}

@@ -1,0 +1,63 @@
+//! relaxed-semver's binary form of a version; `docs/storage.md` specifies it.
+
+use super::Version;
+use crate::diagnostic::{Error, Mistake};
+
+/// The binary form.
+impl Version {
+    /// The bytes that relaxed-semver's `MarshalBinary` writes: a big-endian `u32` length, the text,
+    /// and the offsets at which the major, minor, patch, suffix and build metadata end.
+    ///
+    /// ```
+    /// let version: verset::Version = "v1.2.3.4-rc".parse()?;
+    /// assert_eq!(verset::Version::from_bytes(&version.to_bytes())?.as_str(), "v1.2.3.4-rc");
+    /// # Ok::<(), verset::Error>(())
+    /// ```
+    pub fn to_bytes(&self) -> Vec<u8> {
+        let mut bytes = Vec::new();
+        write_text(&mut bytes, self.as_str());
+        bytes.extend(self.offsets());
+        bytes
+    }
+
+    /// Reads what [`to_bytes`](Self::to_bytes) wrote.
+    ///
+    /// # Errors
+    /// If bytes are missing or left over, the text is no version, or the offsets do not fit it.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
+        let (text, offsets) = read_text(bytes)?;
+        let readings = [Some(Self::read_stored(text)?), Self::read_level(text).ok()];
+        let fitting = readings.into_iter().flatten().find(|version| version.offsets().eq(offsets.iter().copied()));
+        fitting.ok_or_else(|| bad("the offsets do not fit the text"))
+    }
+
+    fn offsets(&self) -> impl Iterator<Item = u8> {
+        let (text, core) = (self.as_str(), self.0.core());
+        let core_end = self.0.prefix().len() + core.len();
+        let mut dots = core.match_indices('.').map(|(at, _)| self.0.prefix().len() + at);
+        let [major, minor] = [(); 2].map(|()| dots.next().unwrap_or(core_end));
+        let mut suffix = text.find('+').unwrap_or(text.len());
+        if self.0.has_level() {
+            // Ending at the level tells `beta-2` as a stability level from the one identifier.
+            suffix = text[..suffix].rfind('-').unwrap_or(suffix);
+        }
+        [major, minor, core_end, suffix, text.len()].into_iter().flat_map(|end| (end as u32).to_be_bytes())
+    }
+}
+
+fn bad(cause: &'static str) -> Error {
+    Error::unplaced(Mistake::BadEncoding(cause))
+}
+
+pub(crate) fn write_text(bytes: &mut Vec<u8>, text: &str) {
+    bytes.extend(u32::try_from(text.len()).unwrap_or(u32::MAX).to_be_bytes());
+    bytes.extend(text.as_bytes());
+}
+
+/// The text that `bytes` start with, and the bytes after it.
+pub(crate) fn read_text(bytes: &[u8]) -> Result<(&str, &[u8]), Error> {
+    let (len, rest) = bytes.split_first_chunk().ok_or_else(|| bad("they end inside the length"))?;
+    let split = usize::try_from(u32::from_be_bytes(*len)).ok().and_then(|len| rest.split_at_checked(len));
+    let (text, rest) = split.ok_or_else(|| bad("they end inside the text"))?;
+    Ok((str::from_utf8(text).map_err(|_| bad("the text is not UTF-8"))?, rest))
+}

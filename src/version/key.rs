@@ -1,0 +1,107 @@
+//! A version's numbers, in full and packed into one integer.
+
+use std::fmt;
+
+/// Major, minor, patch and revision. No revision sorts below revision 0.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Numbers {
+    pub triple: [u64; 3],
+    pub revision: Option<u64>,
+}
+
+impl Numbers {
+    /// The start of the block that follows the one sharing this version's first `depth` numbers.
+    /// An overflow carries upwards; past the major there is nothing.
+    pub fn next(self, depth: usize) -> Option<Self> {
+        let index = depth.checked_sub(1)?;
+        self.step(index).or_else(|| self.next(index))
+    }
+
+    /// These numbers with one more at `index` and nothing below it, unless that overflows.
+    pub fn step(self, index: usize) -> Option<Self> {
+        let mut triple = self.triple;
+        let Some([number, lower @ ..]) = triple.get_mut(index..) else {
+            let revision = self.revision.map_or(Some(0), |revision| revision.checked_add(1))?;
+            return Some(Self { revision: Some(revision), ..self });
+        };
+        *number = number.checked_add(1)?;
+        lower.fill(0);
+        Some(Self { triple, revision: None })
+    }
+
+    /// These numbers with the last one lowered by one, unless it is 0.
+    pub fn previous(mut self) -> Option<Self> {
+        let last = self.revision.as_mut().unwrap_or(&mut self.triple[2]);
+        *last = last.checked_sub(1)?;
+        Some(self)
+    }
+
+    pub fn without_revision(self) -> Self {
+        Self { revision: None, ..self }
+    }
+}
+
+impl fmt::Display for Numbers {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [major, minor, patch] = self.triple;
+        write!(f, "{major}.{minor}.{patch}")?;
+        self.revision.map_or(Ok(()), |revision| write!(f, ".{revision}"))
+    }
+}
+
+/// [`Numbers`] in four 16-bit fields, the last holding the revision plus one.
+///
+/// A smaller key means smaller numbers. A number of 2^15 or more makes the key *wide*: its field is
+/// exactly 2^15 and the fields below are 0. Equal keys mean equal numbers unless they are wide.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Key(u64);
+
+const FIELD: u64 = 1 << 15;
+const WIDE: u64 = FIELD * 0x0001_0001_0001_0001;
+
+impl Key {
+    pub const ZERO: Self = Self(0);
+    /// Above the key of every version.
+    pub const END: Self = Self(u64::MAX);
+
+    /// This key with the empty field `index` filled. Fields are filled from the major down.
+    #[inline]
+    pub fn with(self, index: usize, number: u64) -> Self {
+        let field = (number.min(FIELD) + u64::from(index == 3)).min(FIELD);
+        if self.is_wide() { self } else { Self(self.0 | field << (48 - 16 * index)) }
+    }
+
+    #[inline]
+    pub fn is_wide(self) -> bool {
+        self.0 & WIDE != 0
+    }
+
+    /// The numbers, unless the key is wide.
+    #[inline]
+    pub fn numbers(self) -> Option<Numbers> {
+        let field = |shift: u32| self.0 >> shift & 0xffff;
+        let triple = [field(48), field(32), field(16)];
+        (!self.is_wide()).then(|| Numbers { triple, revision: field(0).checked_sub(1) })
+    }
+
+    /// The key of [`Numbers::next`], unless either is wide.
+    #[inline]
+    pub fn next(self, depth: usize) -> Option<Self> {
+        let below = u64::MAX.checked_shr(16 * depth as u32).unwrap_or(0);
+        let next = Self((self.0 | below).checked_add(1)?);
+        (!self.is_wide() && !next.is_wide()).then_some(next)
+    }
+
+    /// How many of the four numbers are 0 before the first that is not.
+    #[inline]
+    pub fn leading_zero_numbers(self) -> usize {
+        self.0.leading_zeros() as usize / 16
+    }
+}
+
+impl From<Numbers> for Key {
+    fn from(numbers: Numbers) -> Self {
+        let all = numbers.triple.into_iter().chain(numbers.revision);
+        all.enumerate().fold(Self::ZERO, |key, (index, number)| key.with(index, number))
+    }
+}

@@ -1,0 +1,62 @@
+//! The identifiers of a suffix, and their order.
+
+use std::cmp::Ordering;
+use std::fmt;
+
+/// One of the dot-separated parts of a suffix.
+///
+/// Identifiers sort as SemVer says: numbers by value, below all text, and text by its bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Identifier<'a>(pub(super) &'a str);
+
+impl<'a> Identifier<'a> {
+    /// Its text.
+    pub fn as_str(self) -> &'a str {
+        self.0
+    }
+
+    /// Whether it has digits only. There may be any number of them.
+    pub fn is_numeric(self) -> bool {
+        is_numeric(self.0)
+    }
+
+    /// Its value, if it is numeric and fits.
+    pub fn to_u64(self) -> Option<u64> {
+        self.0.parse().ok()
+    }
+}
+
+impl Ord for Identifier<'_> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        compare(self.0, other.0)
+    }
+}
+
+impl PartialOrd for Identifier<'_> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl fmt::Display for Identifier<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.0)
+    }
+}
+
+pub(crate) fn is_numeric(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// The order of two suffixes.
+pub(crate) fn compare(a: &str, b: &str) -> Ordering {
+    // Without leading zeros, the longer number is the greater one.
+    fn rank(identifier: &[u8]) -> (usize, &[u8]) {
+        let numeric = identifier.iter().all(u8::is_ascii_digit);
+        (if numeric { identifier.len() } else { usize::MAX }, identifier)
+    }
+    fn ranks(suffix: &str) -> impl Iterator<Item = (usize, &[u8])> {
+        suffix.as_bytes().split(|&byte| byte == b'.').map(rank)
+    }
+    if a == b { Ordering::Equal } else { ranks(a).cmp(ranks(b)) }
+}
