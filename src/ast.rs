@@ -6,10 +6,10 @@
 //! ```
 //! use verset::ast::{ExprKind, Operator};
 //!
-//! let constraint: verset::Constraint = "^1.2||(>= 3,<3.2)".parse()?;
-//! assert_eq!(constraint.ast().to_string(), "^1.2 || (>=3, <3.2)");
+//! let tree = "^1.2||(>= 3,<3.2)".parse::<verset::Constraint>()?.ast();
+//! assert_eq!(tree.to_string(), "^1.2 || (>=3, <3.2)");
 //!
-//! let first = &constraint.ast().children()[0];
+//! let first = &tree.children()[0];
 //! let ExprKind::Comparator(comparator) = first.kind() else { panic!() };
 //! assert_eq!((comparator.operator(), first.span()), (Some(Operator::Caret), 0..4));
 //! # Ok::<(), verset::Error>(())
@@ -54,6 +54,14 @@ pub enum ExprKind {
 }
 
 impl Expr {
+    pub(crate) const EMPTY: Self = Self { kind: ExprKind::Empty, span: [0; 2], conjunction: None };
+
+    #[inline]
+    pub(crate) fn joined_by(mut self, conjunction: Option<Conjunction>) -> Self {
+        self.conjunction = conjunction;
+        self
+    }
+
     #[inline]
     pub(crate) fn new(kind: ExprKind, span: Range<usize>) -> Self {
         Self { kind, span: [span.start as u32, span.end as u32], conjunction: None }

@@ -1,4 +1,4 @@
-//! A parsed constraint: its text, its tree and its set.
+//! A parsed constraint: its text and its set.
 
 use std::borrow::Borrow;
 use std::cmp::Ordering;
@@ -34,7 +34,6 @@ use crate::{parser, repair};
 #[derive(Clone)]
 pub struct Constraint {
     set: VersionSet,
-    tree: Expr,
     text: CompactString,
     dialect: Dialect,
     options: Options,
@@ -57,19 +56,19 @@ impl Dialect {
     /// As [`parse`](Self::parse), and if the dialect does not have one of the options.
     pub fn parse_with(self, text: &str, options: Options) -> Result<Constraint, Error> {
         let reading = Reading::new(self, options);
-        if let Some(option) = reading.description.lacks(options) {
+        if let Some(option) = options.beyond(reading.description.options) {
             return Err(Error::unplaced(Mistake::UnsupportedOption { dialect: self.name(), option }));
         }
-        match parser::parse(text, reading.description) {
-            Ok(tree) => Ok(Constraint { set: set_of(&tree, reading), tree, text: text.into(), dialect: self, options }),
-            Err(refused) => Err(repair::error(text, refused, reading)),
-        }
+        let mut tree = Expr::EMPTY;
+        parser::parse_into(&mut tree, text, reading.description)
+            .map_err(|refused| repair::error(text, refused, reading))?;
+        Ok(Constraint { set: set_of(&tree, reading), text: text.into(), dialect: self, options })
     }
 }
 
 impl Constraint {
-    pub(crate) fn spelled(Spelling { text, tree, set }: Spelling, dialect: Dialect, options: Options) -> Self {
-        Self { set, tree, text: text.into(), dialect, options }
+    pub(crate) fn spelled(Spelling { text, set }: Spelling, dialect: Dialect, options: Options) -> Self {
+        Self { set, text: text.into(), dialect, options }
     }
 
     /// Whether `version` satisfies it. This asks only the set, and never allocates.
@@ -84,9 +83,10 @@ impl Constraint {
         &self.set
     }
 
-    /// What was written, as a tree.
-    pub fn ast(&self) -> &Expr {
-        &self.tree
+    /// What was written, as a tree. Each call parses the text again: a constraint keeps only the
+    /// set, which is all that most programs ask, and is much smaller.
+    pub fn ast(&self) -> Expr {
+        parser::parse(&self.text, self.reading().description).unwrap_or(Expr::EMPTY)
     }
 
     /// The text as it was written.
@@ -111,7 +111,7 @@ impl Constraint {
     /// Another text, read as this one was.
     pub(crate) fn reread(&self, text: &str) -> Option<Self> {
         let tree = parser::parse(text, self.reading().description).ok()?;
-        Some(Self { set: set_of(&tree, self.reading()), tree, text: text.into(), ..*self })
+        Some(Self { set: set_of(&tree, self.reading()), text: text.into(), ..*self })
     }
 
     /// The highest version that matches, in the dialect's order; of equal ones, the first.

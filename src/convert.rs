@@ -23,9 +23,7 @@ impl Constraint {
     /// ```
     #[must_use]
     pub fn simplify(&self) -> Self {
-        let tidied = self.pruned(self.ast());
-        let printed =
-            spell(self.set(), self.reading(), Scope::Everything).and_then(|printed| self.pruned(&printed.tree));
+        let (tidied, printed) = (self.pruned(), self.printed(self.dialect(), self.options(), Scope::Everything));
         // `<1.2.4` is no gain over `<=1.2.3`, so the `=` of an operator does not count.
         let weight = |it: &Self| it.as_str().bytes().filter(|&byte| byte != b'=').count();
         let beats = |a: &Self, b: &Self| a.as_str().len() < b.as_str().len() && weight(a) < weight(b);
@@ -36,9 +34,15 @@ impl Constraint {
         }
     }
 
-    /// `tree`, which has this constraint's set, without its redundant parts and evenly spaced.
-    fn pruned(&self, tree: &Expr) -> Option<Self> {
-        self.reread(&pruned(tree, self.set(), self.reading()).to_string()).filter(|result| result.set() == self.set())
+    /// Without its redundant parts, and evenly spaced.
+    fn pruned(&self) -> Option<Self> {
+        self.reread(&pruned(self.ast(), self.set(), self.reading()).to_string())
+            .filter(|result| result.set() == self.set())
+    }
+
+    fn printed(&self, to: Dialect, options: Options, scope: Scope) -> Option<Self> {
+        let printed = Self::spelled(spell(self.set(), Reading::new(to, options), scope)?, to, options);
+        Some(printed.pruned().unwrap_or(printed))
     }
 
     fn has_empty_part(&self) -> bool {
@@ -74,11 +78,7 @@ impl Constraint {
     }
 
     fn converted(&self, to: Dialect, scope: Scope) -> Option<Self> {
-        if to == self.dialect() {
-            return Some(self.simplify());
-        }
-        let printed = Self::spelled(spell(self.set(), Reading::new(to, Options::new()), scope)?, to, Options::new());
-        Some(printed.pruned(printed.ast()).unwrap_or(printed))
+        if to == self.dialect() { Some(self.simplify()) } else { self.printed(to, Options::new(), scope) }
     }
 
     /// Gives up one thing after another until the dialect can say what is left.

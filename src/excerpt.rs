@@ -93,7 +93,9 @@ impl Excerpt {
     fn locate(&self, span: &Range<usize>) -> Option<SourceSpan> {
         let &(_, start) = self.offsets.iter().find(|&&(at, _)| at == span.start)?;
         let &(_, end) = self.offsets.iter().rfind(|&&(at, _)| at <= span.end)?;
-        Some((start..end).into())
+        // A mark past the end of the line is not drawn, so it goes under the last character.
+        let last = self.shown.char_indices().next_back().map_or(0, |(at, _)| at);
+        Some((start.min(last)..end).into())
     }
 }
 
@@ -104,7 +106,7 @@ impl SourceCode for Excerpt {
         _: usize,
         _: usize,
     ) -> Result<Box<dyn SpanContents<'a> + 'a>, MietteError> {
-        // A space keeps an empty line, or a mark past its end, drawable.
+        // A space keeps an empty line drawable.
         let data = if self.shown.is_empty() { " " } else { &self.shown }.as_bytes();
         let span = (0..data.len()).into();
         let (line, column) = (self.focus.line - 1, self.focus.column - 1);

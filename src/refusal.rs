@@ -74,8 +74,8 @@ impl Constraint {
     /// # Ok::<(), verset::Error>(())
     /// ```
     pub fn refusals(&self, version: &Version) -> impl Iterator<Item = Refusal> {
-        let alternatives = if self.matches(version) { &[] } else { self.ast().alternatives() };
-        alternatives.iter().map(move |alternative| self.refusal(alternative, version))
+        let tree = (!self.matches(version)).then(|| self.ast());
+        (0..).map_while(move |index| Some(self.refusal(tree.as_ref()?.alternatives().get(index)?, version)))
     }
 
     fn refusal(&self, alternative: &Expr, version: &Version) -> Refusal {
@@ -84,7 +84,11 @@ impl Constraint {
         let span = culprit.unwrap_or(alternative).span();
         let (clause, tool) = (quoted(&self.as_str()[span.clone()]), self.reading().description.tool);
         let is_prerelease = "its suffix makes it a pre-release";
+        let admitting = self.admitting(alternative, version);
         let words = match (kind, culprit, self.reading().gate()) {
+            (RefusalKind::Below, ..) if admitting.is_some() => {
+                format!("{is_prerelease}, and so too low for `{clause}`")
+            }
             (RefusalKind::Below, ..) => format!("it is too low for `{clause}`"),
             (RefusalKind::Above, ..) => format!("it is too high for `{clause}`"),
             (RefusalKind::Excluded, ..) => format!("it is excluded by `{clause}`"),
@@ -101,7 +105,7 @@ impl Constraint {
                 version.release()
             ),
         };
-        Refusal { kind, span, words, admitting: self.admitting(alternative, version) }
+        Refusal { kind, span, words, admitting }
     }
 
     /// The first clause that does not admit the version, looked for inside groups too.

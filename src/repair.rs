@@ -91,7 +91,8 @@ pub(crate) fn as_alternatives(text: &str, tree: &Expr, reading: Reading) -> Opti
     } else if reading.has(Syntax::OR) {
         let text = splice(text, edits);
         let tree = parser::parse(&text, reading.description).ok()?;
-        (!set_of(&tree, reading).is_empty()).then_some(Repair { text, certain: false })
+        let set = set_of(&tree, reading);
+        (!set.is_empty() && !set.plain().is_full()).then_some(Repair { text, certain: false })
     } else {
         Some(Repair { text: spell(&either, reading, Scope::Releases)?.text, certain: false })
     }

@@ -6,14 +6,20 @@ use crate::set::{Cut, Cuts, VersionSet, intersection_of, union_of};
 use crate::version::Literal;
 
 /// The set that a whole constraint denotes.
-#[inline]
+#[inline(always)]
 pub(crate) fn set_of(expr: &Expr, reading: Reading) -> VersionSet {
     match &expr.kind {
+        ExprKind::Comparator(_) => {
+            let mut set = ungated(expr, reading);
+            apply_gate(&mut set, openers(expr, reading), reading);
+            set
+        }
         ExprKind::Or(alternatives) => any_of(alternatives, reading),
         _ => all_of(expr.clauses().iter(), reading),
     }
 }
 
+#[inline(never)]
 fn any_of(alternatives: &[Expr], reading: Reading) -> VersionSet {
     let set = union_of(alternatives.iter().map(|alternative| set_of(alternative, reading)));
     let star_wins =
@@ -29,18 +35,29 @@ pub(crate) fn is_winning_star<'a>(mut clauses: impl Iterator<Item = &'a Expr>, r
 }
 
 /// The set of one alternative: what its clauses admit and its gate lets through.
-#[inline(always)]
+#[inline(never)]
 pub(crate) fn all_of<'a>(clauses: impl Iterator<Item = &'a Expr> + Clone, reading: Reading) -> VersionSet {
     let mut set = intersection_of(clauses.clone().map(|clause| ungated(clause, reading)));
-    if reading.gate() != Gate::Open {
-        let mut openers = clauses.flat_map(|clause| openers(clause, reading)).peekable();
-        if openers.peek().is_none() {
-            set.lanes[1] = Cuts::EMPTY;
-        } else {
-            set.lanes[1] = set.suffixed().intersection(&opened_by(openers, reading));
-        }
-    }
+    apply_gate(&mut set, clauses.flat_map(|clause| openers(clause, reading)), reading);
     set
+}
+
+#[inline(always)]
+fn apply_gate<'a>(set: &mut VersionSet, openers: impl Iterator<Item = &'a Literal> + Clone, reading: Reading) {
+    match reading.gate() {
+        Gate::Open => {}
+        _ if openers.clone().next().is_none() => set.lanes[1] = Cuts::EMPTY,
+        Gate::AnySuffix => {}
+        Gate::SameRelease => keep_opened(&mut set.lanes[1], openers, reading),
+    }
+}
+
+#[inline(never)]
+fn keep_opened<'a>(lane: &mut Cuts, openers: impl Iterator<Item = &'a Literal>, reading: Reading) {
+    let opened = opened_by(openers, reading);
+    if !lane.is_subset(&opened) {
+        *lane = lane.intersection(&opened);
+    }
 }
 
 /// The literals in a clause that open the dialect's gate.
@@ -56,7 +73,11 @@ pub(crate) fn openers(clause: &Expr, reading: Reading) -> impl Iterator<Item = &
 pub(crate) fn opened_by<'a>(openers: impl Iterator<Item = &'a Literal>, reading: Reading) -> Cuts {
     match reading.gate() {
         Gate::SameRelease => {
-            Cuts::covering(openers.map(|literal| Cut::floor(literal)..Cut::past(literal, 3)).collect())
+            let mut releases = openers.map(|literal| Cut::floor(literal)..Cut::past(literal, 3));
+            match (releases.next(), releases.next()) {
+                (Some(only), None) => Cuts::between(only.start, only.end),
+                (first, second) => Cuts::covering(first.into_iter().chain(second).chain(releases).collect()),
+            }
         }
         Gate::Open | Gate::AnySuffix => Cuts::FULL,
     }

@@ -49,6 +49,7 @@ impl Convert {
                 }
             };
         writeln!(out, "{converted}")?;
+        out.flush()?;
         let comparison = original.relate(&converted);
         for (member, side) in [(comparison.only_a(), "the original"), (comparison.only_b(), "the result")] {
             if let Some(member) = member {

@@ -61,7 +61,7 @@ fn document(constraint: &Constraint) -> Value {
     json!({
         "constraint": constraint.as_str(),
         "dialect": constraint.dialect().name(),
-        "ast": node(constraint.ast()),
+        "ast": node(&constraint.ast()),
         "intervals": intervals.collect::<Value>(),
         "refs": constraint.set().refs().collect::<Value>(),
     })

@@ -148,6 +148,8 @@ impl Mistake {
             Self::ExpectedNumber => "a number belongs after this",
             Self::NumberTooLarge => "does not fit in 64 bits",
             Self::NumberAfterWildcard => "follows a wildcard",
+            Self::UnknownOperator(_) => "unknown operator",
+            Self::Unexpected(_) => "the version ends before this",
             Self::Dangling(_) => "one side is empty",
             Self::MissingSeparator => "the second starts here",
             Self::Unclosed => "opened here",

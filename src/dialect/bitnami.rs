@@ -42,7 +42,7 @@ pub(super) const DESCRIPTION: Description = Description {
 };
 
 fn meaning(op: Op, literal: &Literal, options: Options) -> VersionSet {
-    let padded = op == Op::Less || (options.zero_padding && !literal.has_wildcard());
+    let padded = op == Op::Less || (options.zero_padding() && !literal.has_wildcard());
     let extent = if literal.is_partial() && !padded {
         Extent::block(literal)
     } else {

@@ -30,15 +30,15 @@ pub(super) const DESCRIPTION: Description = Description {
 
 fn meaning(op: Op, literal: &Literal, _: Options) -> VersionSet {
     let op = if op == Op::Bare && !literal.has_wildcard() { Op::Caret } else { op };
-    let mut extent =
-        if literal.is_partial() { Extent::block(literal) } else { Extent::version(literal, Order::SemVer) };
-    if literal.is_partial() {
-        // The block's own pre-releases are neither in it, nor below or above it.
-        match op {
-            Op::Caret | Op::Less | Op::Greater => {}
-            Op::LessEqual => extent.end.suffixed = extent.start.suffixed.clone(),
-            _ => extent.start.suffixed = extent.end.suffixed.clone(),
-        }
+    if !literal.is_partial() {
+        return Extent::version(literal, Order::SemVer).under(op, literal);
+    }
+    // The block's own pre-releases are neither in it, nor below or above it.
+    let mut extent = Extent::block(literal);
+    match op {
+        Op::Caret | Op::Less | Op::Greater => {}
+        Op::LessEqual => extent.end.suffixed = extent.start.suffixed,
+        _ => extent.start.suffixed = extent.end.suffixed,
     }
     extent.under(op, literal)
 }

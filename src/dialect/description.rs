@@ -61,16 +61,4 @@ impl Description {
         star_wins: false,
         loose_dependencies: false,
     };
-
-    /// An option that is switched on in `options`, but that the dialect does not have.
-    #[inline]
-    pub fn lacks(&self, options: Options) -> Option<&'static str> {
-        if options.include_prerelease && !self.options.include_prerelease {
-            Some("include-prerelease")
-        } else if options.zero_padding && !self.options.zero_padding {
-            Some("zero-padding")
-        } else {
-            None
-        }
-    }
 }

@@ -1,10 +1,10 @@
 //! Kong/semver, which mixes versions of three and four numbers.
 
-use super::meaning::{Extent, by_blocks};
+use super::meaning::{by_blocks, from_release_at};
 use super::{Description, Op, Options};
-use crate::set::{Cut, Edge, VersionSet};
+use crate::set::{Edge, VersionSet};
 use crate::syntax::Syntax;
-use crate::version::{Literal, Numbers, Order};
+use crate::version::{Literal, Numbers};
 
 const VERSIONS: Syntax = Syntax::BUILD.with(Syntax::FOUR_PARTS);
 
@@ -29,27 +29,35 @@ pub(super) const DESCRIPTION: Description = Description {
 };
 
 fn meaning(op: Op, literal: &Literal, options: Options) -> VersionSet {
-    let numbers = literal.numbers();
     if literal.has_wildcard() {
-        let edge = |numbers| release(numbers, literal.count() == 3);
-        let extent = Extent { start: edge(numbers), end: numbers.next(literal.count()).map_or(Edge::END, edge) };
-        return extent.under(op, literal);
+        return wildcard(op, literal);
     }
-    let admitted = by_blocks(op, literal, options);
+    let (admitted, numbers) = (by_blocks(op, literal, options), literal.numbers());
     if numbers.revision.is_none() {
         return admitted;
     }
     // A version with three numbers is compared with the first three of the literal alone.
     let short = Literal::compose(numbers.without_revision(), literal.suffix());
-    let three_part = Edge::floor(&short).to(Edge::past(&short, 4));
+    let three_part = Edge::FLOOR.to(Edge::past(4), &short);
     admitted.difference(&three_part).union(&by_blocks(op, &short, options).intersection(&three_part))
 }
 
-/// Just below the release `X.Y.Z`, or `X.Y.Z.0`, which Kong takes for equal to it.
-fn release(numbers: Numbers, four_part: bool) -> Edge {
-    if four_part {
-        Edge { plain: Cut::below(numbers), suffixed: Cut::past_numbers(Numbers { revision: Some(0), ..numbers }, 4) }
-    } else {
-        Edge::before(&Literal::compose(numbers, ""), Order::SemVer)
+/// `1.2.x` is `>=1.2.0 <1.3.0`, and `1.2.3.x` is `>=1.2.3.0 <1.2.4.0`.
+fn wildcard(op: Op, literal: &Literal) -> VersionSet {
+    let from = |numbers: Option<Numbers>| match numbers.filter(|_| literal.count() == 3) {
+        Some(numbers) => {
+            meaning(Op::GreaterEqual, &Literal::compose(Numbers { revision: Some(0), ..numbers }, ""), Options::new())
+        }
+        None => from_release_at(numbers),
+    };
+    let (start, end) = (from(Some(literal.numbers())), from(literal.numbers().next(literal.count())));
+    match op {
+        Op::Bare | Op::Equal => start.difference(&end),
+        Op::NotEqual => start.difference(&end).complement(),
+        Op::Less => start.complement(),
+        Op::LessEqual => end.complement(),
+        Op::Greater => end,
+        Op::GreaterEqual | Op::From => start,
+        Op::Caret | Op::Tilde => by_blocks(op, literal, Options::new()).intersection(&start),
     }
 }

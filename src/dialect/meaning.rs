@@ -3,7 +3,7 @@
 use super::Options;
 use crate::ast::Operator;
 use crate::set::{Edge, VersionSet};
-use crate::version::{Literal, Order};
+use crate::version::{Literal, Numbers, Order};
 
 /// An operator, without its spelling.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,6 +40,7 @@ impl From<Option<Operator>> for Op {
 }
 
 /// The stretch that an operand stands for. Operators compare against its two edges.
+#[derive(Clone, Copy)]
 pub(super) struct Extent {
     pub start: Edge,
     pub end: Edge,
@@ -55,23 +56,28 @@ impl Extent {
     /// Every version that starts with the literal's numbers.
     #[inline(always)]
     pub fn block(literal: &Literal) -> Self {
-        Self { start: Edge::floor(literal), end: Edge::past(literal, literal.count()) }
+        Self { start: Edge::FLOOR, end: Edge::past(literal.count()) }
+    }
+
+    /// The block of a partial literal, and else its version.
+    #[inline(always)]
+    pub fn of(literal: &Literal) -> Self {
+        if literal.is_partial() { Self::block(literal) } else { Self::version(literal, Order::SemVer) }
     }
 
     /// What `op` admits, with this extent for its operand `literal`.
     #[inline(always)]
     pub fn under(self, op: Op, literal: &Literal) -> VersionSet {
-        let (start, end) = match op {
-            Op::Bare | Op::Equal => (self.start, self.end),
-            Op::NotEqual => return self.start.to(self.end).complement(),
-            Op::Less => (Edge::START, self.start),
-            Op::LessEqual => (Edge::START, self.end),
-            Op::Greater => (self.end, Edge::END),
-            Op::GreaterEqual | Op::From => (self.start, Edge::END),
-            Op::Caret => (self.start, Edge::past(literal, caret_depth(literal, literal.count()))),
-            Op::Tilde => (self.start, Edge::past(literal, literal.count().min(2))),
-        };
-        start.to(end)
+        match op {
+            Op::Bare | Op::Equal => self.start.to(self.end, literal),
+            Op::NotEqual => self.start.to(self.end, literal).complement(),
+            Op::Less => Edge::START.to(self.start, literal),
+            Op::LessEqual => Edge::START.to(self.end, literal),
+            Op::Greater => self.end.to(Edge::END, literal),
+            Op::GreaterEqual | Op::From => self.start.to(Edge::END, literal),
+            Op::Caret => self.start.to(Edge::past(caret_depth(literal, literal.count())), literal),
+            Op::Tilde => self.start.to(Edge::past(literal.count().min(2)), literal),
+        }
     }
 }
 
@@ -84,8 +90,15 @@ pub(super) fn caret_depth(literal: &Literal, count: usize) -> usize {
 /// A partial version stands for its block, unless a suffix or the option pads it.
 #[inline(always)]
 pub(super) fn by_blocks(op: Op, literal: &Literal, options: Options) -> VersionSet {
-    let padded = !literal.has_wildcard() && (literal.is_suffixed() || options.zero_padding);
-    let extent =
-        if literal.is_partial() && !padded { Extent::block(literal) } else { Extent::version(literal, Order::SemVer) };
+    let padded = !literal.has_wildcard() && (literal.is_suffixed() || options.zero_padding());
+    let extent = if padded { Extent::version(literal, Order::SemVer) } else { Extent::of(literal) };
     extent.under(op, literal)
+}
+
+/// Every version from the release with these numbers on; nothing if there are none.
+#[inline(never)]
+pub(super) fn from_release_at(numbers: Option<Numbers>) -> VersionSet {
+    numbers.map_or(VersionSet::empty(), |numbers| {
+        by_blocks(Op::GreaterEqual, &Literal::compose(numbers, ""), Options::new())
+    })
 }

@@ -124,7 +124,7 @@ impl Dialect {
 
     /// Whether the dialect has every option that is switched on in `options`.
     pub fn supports(self, options: Options) -> bool {
-        self.description().lacks(options).is_none()
+        options.beyond(self.description().options).is_none()
     }
 
     /// Whether the original also takes text that is no version, as a

@@ -1,8 +1,8 @@
 //! node-semver, in strict mode.
 
-use super::meaning::Extent;
+use super::meaning::{Extent, from_release_at};
 use super::{Description, Gate, Op, Options};
-use crate::set::{Cut, Edge, VersionSet};
+use crate::set::{Edge, VersionSet};
 use crate::syntax::Syntax;
 use crate::version::{Key, Literal, Order};
 
@@ -41,22 +41,28 @@ pub(super) const DESCRIPTION: Description = Description {
 };
 
 fn meaning(op: Op, literal: &Literal, options: Options) -> VersionSet {
-    let mut extent =
-        if literal.is_partial() { Extent::block(literal) } else { Extent::version(literal, Order::SemVer) };
-    let from_release = literal.is_partial() || !literal.is_suffixed();
-    if options.include_prerelease {
-        if op == Op::From && from_release {
-            extent.start = Edge::floor(literal);
+    if literal.is_partial() || literal.key() == Key::ZERO || op == Op::From {
+        peculiar(op, literal, options)
+    } else {
+        Extent::version(literal, Order::SemVer).under(op, literal)
+    }
+}
+
+#[inline(never)]
+fn peculiar(op: Op, literal: &Literal, options: Options) -> VersionSet {
+    let mut extent = Extent::of(literal);
+    let is_release = literal.is_partial() || !literal.is_suffixed();
+    if options.include_prerelease() {
+        if op == Op::From && is_release {
+            extent.start = Edge::FLOOR;
         }
-    } else if from_release && literal.key() == Key::ZERO && is_dropped(op, literal) {
+    } else if literal.key() == Key::ZERO && is_release && is_dropped(op, literal) {
         extent.start = Edge::START;
     } else if literal.is_partial() {
         // A partial version's lower bounds are releases, while its upper ones carry `-0`.
         match op {
             Op::Less | Op::LessEqual => {}
-            Op::Greater => {
-                extent.end.suffixed = extent.end.plain.numbers().map_or(Cut::END, |next| Cut::past_numbers(next, 3))
-            }
+            Op::Greater => return from_release_at(literal.numbers().next(literal.count())),
             _ => extent.start = Edge::release(literal),
         }
     }

@@ -1,5 +1,7 @@
 //! Options that change what a constraint means.
 
+use std::fmt;
+
 use super::{Description, Dialect, Gate};
 use crate::syntax::Syntax;
 
@@ -13,38 +15,58 @@ use crate::syntax::Syntax;
 /// assert!(Dialect::Cargo.parse_with("^1", options).is_err());
 /// # Ok::<(), verset::Error>(())
 /// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Options {
-    pub(super) include_prerelease: bool,
-    pub(super) zero_padding: bool,
-}
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct Options(u8);
+
+const INCLUDE_PRERELEASE: u8 = 1;
+const ZERO_PADDING: u8 = 2;
 
 impl Options {
     /// No option switched on.
     pub const fn new() -> Self {
-        Self { include_prerelease: false, zero_padding: false }
+        Self(0)
     }
 
     /// Lets pre-releases match by order alone. `npm` and `helm` have this option.
     #[must_use]
-    pub const fn with_include_prerelease(self, include_prerelease: bool) -> Self {
-        Self { include_prerelease, ..self }
+    pub const fn with_include_prerelease(self, on: bool) -> Self {
+        self.with(INCLUDE_PRERELEASE, on)
     }
 
     /// Reads a missing number as 0 instead of a wildcard. `native` and `bitnami` have this option.
     #[must_use]
-    pub const fn with_zero_padding(self, zero_padding: bool) -> Self {
-        Self { zero_padding, ..self }
+    pub const fn with_zero_padding(self, on: bool) -> Self {
+        self.with(ZERO_PADDING, on)
+    }
+
+    const fn with(self, option: u8, on: bool) -> Self {
+        Self(if on { self.0 | option } else { self.0 & !option })
     }
 
     /// Whether pre-releases match by order alone.
     pub const fn include_prerelease(self) -> bool {
-        self.include_prerelease
+        self.0 & INCLUDE_PRERELEASE != 0
     }
 
     /// Whether a missing number is 0.
     pub const fn zero_padding(self) -> bool {
-        self.zero_padding
+        self.0 & ZERO_PADDING != 0
+    }
+
+    /// The name of an option that is switched on here, but not in `others`.
+    #[inline]
+    pub(crate) fn beyond(self, others: Self) -> Option<&'static str> {
+        let surplus = Self(self.0 & !others.0);
+        (surplus != Self::new()).then(|| if surplus.zero_padding() { "zero-padding" } else { "include-prerelease" })
+    }
+}
+
+impl fmt::Debug for Options {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Options")
+            .field("include_prerelease", &self.include_prerelease())
+            .field("zero_padding", &self.zero_padding())
+            .finish()
     }
 }
 
@@ -70,7 +92,7 @@ impl Reading {
 
     #[inline]
     pub fn gate(self) -> Gate {
-        if self.options.include_prerelease { Gate::Open } else { self.description.gate }
+        if self.options.include_prerelease() { Gate::Open } else { self.description.gate }
     }
 
     pub fn has(self, piece: Syntax) -> bool {

@@ -36,7 +36,7 @@ fn meaning(op: Op, literal: &Literal, _: Options) -> VersionSet {
         _ if literal.has_wildcard() => {
             Extent { start: Edge::release(literal), ..Extent::block(literal) }.under(op, literal)
         }
-        Op::Caret => Edge::before(literal, Order::SemVer).to(Edge::past(literal, caret_depth(literal, 3))),
+        Op::Caret => Edge::before(literal, Order::SemVer).to(Edge::past(caret_depth(literal, 3)), literal),
         _ => Extent::version(literal, Order::SemVer).under(op, literal),
     }
 }

@@ -83,7 +83,7 @@ impl Explanation<'_> {
 
     fn tree_lines(&self) -> Vec<String> {
         let mut rows = Vec::new();
-        self.tree(self.constraint.ast(), ["", ""], &mut rows);
+        self.tree(&self.constraint.ast(), ["", ""], &mut rows);
         rows.truncate(MAX_NODES + 4);
         let column = rows.iter().map(|(name, _)| name.chars().count()).max().unwrap_or(0).min(self.width / 2);
         let lines =

@@ -14,6 +14,7 @@ mod finding;
 mod loose;
 mod rules;
 
+use crate::ast::Expr;
 use crate::constraint::Constraint;
 use crate::diagnostic::Error;
 use crate::dialect::{Dialect, Options};
@@ -53,6 +54,8 @@ struct Subject<'a> {
     linter: &'a Linter,
     text: &'a str,
     parsed: Result<Constraint, Error>,
+    /// Empty unless the text is valid.
+    tree: Expr,
 }
 
 impl Subject<'_> {
@@ -95,7 +98,9 @@ impl Linter {
 
     /// The findings in one constraint: one for each rule at most, in the order of [`Rule::ALL`].
     pub fn lint(&self, text: &str) -> Vec<Finding> {
-        let subject = Subject { linter: self, text, parsed: self.dialect.parse_with(text, self.options) };
+        let parsed = self.dialect.parse_with(text, self.options);
+        let subject =
+            Subject { linter: self, text, tree: parsed.as_ref().map_or(Expr::EMPTY, Constraint::ast), parsed };
         self.rules.iter().filter_map(|rule| rule.check(&subject)).collect()
     }
 

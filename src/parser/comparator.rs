@@ -2,9 +2,8 @@
 
 use std::ops::Range;
 
-use nom::Input as _;
-
-use super::{Context, Input, Parsed, sign, skip};
+use super::step::{Input, Parsed, advance};
+use super::{Context, sign};
 use crate::ast::{Comparator, Expr, ExprKind, Operator, Pattern};
 use crate::diagnostic::{Mistake, Slip};
 use crate::excerpt::quoted;
@@ -17,31 +16,42 @@ use crate::version::{Literal, foreign};
 /// hyphen     = pattern 1*space "-" 1*space pattern
 /// ```
 #[inline(always)]
-pub(super) fn comparator_or_hyphen(input: Input<'_>) -> Parsed<'_, Expr> {
+pub(super) fn comparator_or_hyphen(input: Input<'_>) -> Parsed<'_> {
     let (context, start) = (input.extra, input.location_offset());
     if !starts_comparator(context, input.as_bytes()) {
         return Err(nom::Err::Error(()));
     }
-    let first = match comparator(context, start) {
-        Ok(comparator) => comparator,
-        Err(end) => return skip(input, end - start),
+    let end = match comparator(context, start) {
+        Ok((operator, end)) => {
+            let dash = context.past_spaces(end);
+            if context.text.as_bytes().get(dash) == Some(&b'-') {
+                hyphen(context, dash)
+            } else {
+                let needs = if operator.is_none() { Syntax::BARE } else { Syntax::NONE };
+                context.require(needs, "needs an operator before a version", start..end, |slip| {
+                    slip.edit(start..start, "=")
+                });
+                end
+            }
+        }
+        Err(end) => end,
     };
-    let end = first.pattern.span().end;
-    let dash = end + context.spaces(&context.text[end..]);
-    if context.text.as_bytes().get(dash) == Some(&b'-') {
-        return hyphen(input, first, dash);
-    }
-    if first.operator.is_none() {
-        let rule = "needs an operator before a version";
-        context.require(Syntax::BARE, rule, start..end, |slip| slip.edit(start..start, "="));
-    }
-    Ok((input.take_from(end - start), Expr::new(ExprKind::Comparator(first), start..end)))
+    Ok((advance(input, end - start), ()))
 }
+
+/// One bit for each character, so that one test that nearly always passes tells them all.
+const STARTS_COMPARATOR: u128 = {
+    let (mut bits, mut rest) = (0, b"0123456789^~<>=vVxX*".as_slice());
+    while let [first, others @ ..] = rest {
+        (bits, rest) = (bits | 1 << *first, others);
+    }
+    bits
+};
 
 #[inline(always)]
 fn starts_comparator(context: &Context<'_>, text: &[u8]) -> bool {
     match text {
-        [b'0'..=b'9' | b'^' | b'~' | b'<' | b'>' | b'=' | b'v' | b'V' | b'x' | b'X' | b'*', ..] => true,
+        [first, ..] if STARTS_COMPARATOR >> (first & 127) & 1 == 1 => first.is_ascii(),
         // `!==1` is the negation of `==1`.
         [b'!', b'=', b'=', ..] => !context.has(Syntax::NOT),
         [b'!', b'=', ..] => true,
@@ -51,46 +61,63 @@ fn starts_comparator(context: &Context<'_>, text: &[u8]) -> bool {
     }
 }
 
+/// Joins the comparator just read with the one after `dash`, and returns where that ends.
 #[inline(never)]
-fn hyphen<'a>(input: Input<'a>, lower: Comparator, dash: usize) -> Parsed<'a, Expr> {
-    let (context, start) = (input.extra, input.location_offset());
-    let second = dash + 1 + context.spaces(&context.text[dash + 1..]);
+fn hyphen(context: &Context<'_>, dash: usize) -> usize {
+    let (lower, second) = (context.take(), context.past_spaces(dash + 1));
     if second == dash + 1 {
         context.report(Slip::new(Mistake::HyphenSpacing, dash..second).replace("- ").guessed());
     }
-    let upper = match comparator(context, second) {
-        Ok(comparator) => comparator,
-        Err(end) => return skip(input, end - start),
+    let end = match comparator(context, second) {
+        Ok((_, end)) => end,
+        Err(end) => return end,
     };
-    for (at, end) in [(start, &lower), (second, &upper)] {
-        if end.operator.is_some() {
-            context.report(Slip::new(Mistake::HyphenOperand, at..end.pattern.span().start).replace("").guessed());
+    let span = lower.span().start..end;
+    let ends = [lower, context.take()].into_iter().filter_map(|node| {
+        let operator = node.span().start..node.patterns().first()?.span().start;
+        if !operator.is_empty() {
+            context.report(Slip::new(Mistake::HyphenOperand, operator).replace("").guessed());
         }
+        node.patterns().first().cloned()
+    });
+    if let Ok(ends) = ends.collect::<Vec<_>>().try_into() {
+        context.put(Expr::new(ExprKind::Hyphen(ends), span));
     }
     context.require(Syntax::HYPHEN, "has no hyphen ranges", dash..dash + 1, Slip::respell);
-    let end = upper.pattern.span().end;
-    Ok((input.take_from(end - start), Expr::new(ExprKind::Hyphen([lower.pattern, upper.pattern].into()), start..end)))
+    end
 }
 
-/// The comparator at `start`, or where to go on after a mistake that leaves none.
+/// Reads the comparator at `start`. Returns its operator and its end, or where to go on after a
+/// mistake that leaves no comparator.
 #[inline(always)]
-fn comparator(context: &Context<'_>, start: usize) -> Result<Comparator, usize> {
+fn comparator(context: &Context<'_>, start: usize) -> Result<(Option<Operator>, usize), usize> {
     let (operator, at) = operator(context, start);
     let (text, syntax) = (&context.text[at..], context.description.constraints);
-    let scan = scan::scan(text, syntax).map_err(|slip| recover(context, at, *slip))?;
-    let follows = &text[scan.len()..];
-    if !matches!(follows.as_bytes().first(), None | Some(b' ' | b',' | b'|')) && !may_follow(context, follows) {
-        return Err(recover(context, at, scan::unexpected(text, scan.len())));
+    let scan = scan::scan(text, syntax).map_err(|slip| recover(context, at, slip))?;
+    let end = at + scan.len();
+    if !matches!(context.text.as_bytes().get(end), None | Some(b' ' | b',' | b'|')) && !may_follow(context, end) {
+        return Err(recover(context, at, scan::unexpected(text, scan.len()).into()));
     }
-    let literal = scan.literal(text, syntax);
     if !syntax.has(scan.uses) {
-        judge_literal(context, at, &literal, scan.uses);
+        judge_literal(context, at, &scan.literal(text), scan.uses);
     }
-    Ok(Comparator { operator, pattern: Pattern { literal, start: at as u32 } })
+    context.put_with(
+        #[inline(always)]
+        || {
+            let pattern = Pattern { literal: scan.literal(text), start: at as u32 };
+            Expr::new(ExprKind::Comparator(Comparator { operator, pattern }), start..end)
+        },
+    );
+    if syntax.has(Syntax::LEVELS)
+        && let ExprKind::Comparator(comparator) = &mut context.node().kind
+    {
+        scan::read_level(&mut comparator.pattern.literal);
+    }
+    Ok((operator, end))
 }
 
-fn may_follow(context: &Context<'_>, text: &str) -> bool {
-    text.starts_with(|c| context.description.constraints.is_space(c) || "&;()<>=!^~".contains(c))
+fn may_follow(context: &Context<'_>, at: usize) -> bool {
+    context.text[at..].starts_with(|c| context.description.constraints.is_space(c) || "&;()<>=!^~".contains(c))
 }
 
 #[cold]
@@ -104,8 +131,10 @@ fn judge_literal(context: &Context<'_>, at: usize, literal: &Literal, uses: Synt
 
 /// Reports a slip in the pattern at `at`, and returns where the pattern ends.
 #[cold]
-fn recover(context: &Context<'_>, at: usize, slip: Slip) -> usize {
-    let text = &context.text[at..];
+fn recover(context: &Context<'_>, at: usize, slip: Box<Slip>) -> usize {
+    let (text, slip) = (&context.text[at..], *slip);
+    // The node only holds the comparator's place.
+    context.put(Expr::new(ExprKind::Stable, at..at));
     if sign::ends_term(text) {
         context.report(scan::expected_version("").relocated(|_| at));
         return at;
@@ -145,8 +174,11 @@ fn operator(context: &Context<'_>, start: usize) -> (Option<Operator>, usize) {
         _ => return (None, start),
     };
     let span = start..start + len;
-    if context.has(piece) && text.get(len).is_some_and(u8::is_ascii_digit) {
-        (Some(operator), span.end)
+    let gap = usize::from(
+        text.get(len) == Some(&b' ') && context.has(Syntax::SPACE_AFTER_OPERATOR) && operator != Operator::Bang,
+    );
+    if context.has(piece) && text.get(len + gap).is_some_and(u8::is_ascii_digit) {
+        (Some(operator), span.end + gap)
     } else {
         (Some(operator), judge_operator(context, operator, piece, span))
     }
@@ -155,7 +187,7 @@ fn operator(context: &Context<'_>, start: usize) -> (Option<Operator>, usize) {
 /// Reports what is wrong with an operator and the gap after it, and returns where that ends.
 #[inline(never)]
 fn judge_operator(context: &Context<'_>, operator: Operator, piece: Syntax, span: Range<usize>) -> usize {
-    let end = span.end + context.spaces(&context.text[span.end..]);
+    let end = context.past_spaces(span.end);
     if context.text.as_bytes().get(end).copied().is_some_and(is_operator_byte) {
         return unknown_operator(context, span.start);
     }

@@ -1,6 +1,6 @@
 //! What the rules share during one parse: the dialect, the depth and the mistakes so far.
 
-use std::cell::{Cell, RefCell};
+use std::cell::{Cell, RefCell, RefMut};
 use std::ops::Range;
 
 use super::{MAX_LEN, Refused};
@@ -17,6 +17,8 @@ pub(super) const MAX_SLIPS: usize = 64;
 pub(super) struct Context<'a> {
     pub text: &'a str,
     pub description: &'static Description,
+    /// The node that the last rule has read.
+    node: RefCell<&'a mut Expr>,
     slips: RefCell<Vec<Slip>>,
     groups: Cell<u8>,
     negations: Cell<u8>,
@@ -24,8 +26,15 @@ pub(super) struct Context<'a> {
 
 impl<'a> Context<'a> {
     #[inline]
-    pub fn new(text: &'a str, description: &'static Description) -> Self {
-        Self { text, description, slips: RefCell::default(), groups: Cell::new(0), negations: Cell::new(0) }
+    pub fn new(text: &'a str, description: &'static Description, node: &'a mut Expr) -> Self {
+        Self {
+            text,
+            description,
+            node: RefCell::new(node),
+            slips: RefCell::default(),
+            groups: Cell::new(0),
+            negations: Cell::new(0),
+        }
     }
 
     #[inline]
@@ -43,19 +52,19 @@ impl<'a> Context<'a> {
         &self.negations
     }
 
-    /// The length of the white space that `text` starts with.
+    /// Where the white space at `at` ends.
     #[inline(always)]
-    pub fn spaces(&self, text: &str) -> usize {
-        match text.as_bytes() {
-            [] | [b'!'..=b'~', ..] => 0,
-            [b' ', b'!'..=b'~', ..] => 1,
-            _ => self.long_spaces(text),
+    pub fn past_spaces(&self, at: usize) -> usize {
+        match self.text.as_bytes().get(at..) {
+            None | Some([] | [b'!'..=b'~', ..]) => at,
+            Some([b' ', b'!'..=b'~', ..]) => at + 1,
+            _ => self.past_many_spaces(at),
         }
     }
 
     #[inline(never)]
-    fn long_spaces(&self, text: &str) -> usize {
-        text.len() - text.trim_start_matches(|c| self.description.constraints.is_space(c)).len()
+    fn past_many_spaces(&self, at: usize) -> usize {
+        self.text.len() - self.text[at..].trim_start_matches(|c| self.description.constraints.is_space(c)).len()
     }
 
     #[cold]
@@ -86,11 +95,35 @@ impl<'a> Context<'a> {
         Slip::new(Mistake::Foreign { tool: self.description.tool, rule, valid_in }, span)
     }
 
-    pub fn expect_something(&self, expr: &Expr) {
-        if expr.is_empty() {
-            let start = expr.span().start;
-            self.report(expected_version("").relocated(|_| start));
+    pub fn put(&self, node: Expr) {
+        self.put_with(|| node);
+    }
+
+    /// Builds the node in its place. The last one has been taken, so there is nothing to drop.
+    #[inline(always)]
+    pub fn put_with(&self, build: impl FnOnce() -> Expr) {
+        let old = std::mem::replace(&mut *self.node(), build());
+        debug_assert!(old.is_empty());
+        std::mem::forget(old);
+    }
+
+    #[inline(always)]
+    pub fn node(&self) -> RefMut<'_, Expr> {
+        RefMut::map(self.node.borrow_mut(), |node| &mut **node)
+    }
+
+    #[inline(always)]
+    pub fn take(&self) -> Expr {
+        std::mem::replace(&mut self.node(), Expr::EMPTY)
+    }
+
+    /// Takes the node, and reports it if it is empty.
+    pub fn take_something(&self) -> Box<Expr> {
+        let node = self.take();
+        if node.is_empty() {
+            self.report(expected_version("").relocated(|_| node.span().start));
         }
+        node.into()
     }
 
     /// Runs `rule` one level deeper, counted in `levels`.
@@ -136,9 +169,9 @@ impl<'a> Context<'a> {
     }
 
     #[cold]
-    pub fn refusal(&self, tree: Option<Expr>) -> Box<Refused> {
+    pub fn refusal(&self, finished: bool) -> Box<Refused> {
         let mut slips = self.slips.take();
         slips.sort_by_key(|slip| slip.span.start);
-        Box::new(Refused { slips, tree })
+        Box::new(Refused { slips, tree: finished.then(|| self.take()) })
     }
 }

@@ -8,14 +8,14 @@ mod comparator;
 mod context;
 mod lookalike;
 mod sign;
+mod step;
 
 use nom::branch::alt;
 use nom::bytes::complete::{tag, take_while};
 use nom::character::complete::{char, satisfy};
 use nom::combinator::{not, opt};
 use nom::sequence::{preceded, terminated};
-use nom::{IResult, Input as _, Parser};
-use nom_locate::LocatedSpan;
+use nom::{Input as _, Parser};
 
 use crate::ast::{Expr, ExprKind};
 use crate::diagnostic::{Mistake, Slip};
@@ -25,12 +25,9 @@ use crate::version::scan::{expected_version, word_end};
 use comparator::comparator_or_hyphen;
 use context::Context;
 use sign::Sign;
+use step::{Input, Parsed, Run, inlined, offset, outlined};
 
 pub(crate) const MAX_LEN: usize = 1 << 20;
-
-type Input<'a> = LocatedSpan<&'a str, &'a Context<'a>>;
-/// An `Error` tries the next rule and a `Failure` gives up. Mistakes go to the context instead.
-type Parsed<'a, T> = IResult<Input<'a>, T, ()>;
 
 /// Why a text is not a constraint.
 pub(crate) struct Refused {
@@ -40,13 +37,17 @@ pub(crate) struct Refused {
     pub tree: Option<Expr>,
 }
 
-#[inline(always)]
 pub(crate) fn parse(text: &str, description: &'static Description) -> Result<Expr, Box<Refused>> {
-    let context = Context::new(text, description);
-    match constraint(Input::new_extra(text, &context)) {
-        Ok((_, tree)) if context.is_clean() => Ok(tree),
-        recovered => Err(context.refusal(recovered.ok().map(|(_, tree)| tree))),
-    }
+    let mut tree = Expr::EMPTY;
+    parse_into(&mut tree, text, description).map(|()| tree)
+}
+
+/// As [`parse`], into a place that holds an empty node. Moving one costs as much as parsing it.
+#[inline(always)]
+pub(crate) fn parse_into(tree: &mut Expr, text: &str, description: &'static Description) -> Result<(), Box<Refused>> {
+    let context = Context::new(text, description, tree);
+    let finished = constraint(Input::new_extra(text, &context)).is_ok();
+    if finished && context.is_clean() { Ok(()) } else { Err(context.refusal(finished)) }
 }
 
 /// Like [`parse`] for a text that was refused, but it sees through characters that only look right.
@@ -56,83 +57,86 @@ pub(crate) fn diagnose(text: &str, description: &'static Description) -> Result<
 
 /// `constraint = *space any *space`
 #[inline(always)]
-fn constraint(input: Input<'_>) -> Parsed<'_, Expr> {
+fn constraint(input: Input<'_>) -> Parsed<'_> {
     input.extra.check_length()?;
-    let (rest, tree) = preceded(spaces, any).parse(input)?;
-    if tree.is_empty() && !input.extra.has(Syntax::EMPTY) {
-        input.extra.report(Slip::new(Mistake::Empty, 0..input.len()));
+    preceded((inlined!(spaces), inlined!(something)), inlined!(any)).run(input)
+}
+
+/// Reports the end of the text, unless the dialect reads that as a constraint.
+#[inline(always)]
+fn something(input: Input<'_>) -> Parsed<'_> {
+    if input.is_empty() && !input.extra.has(Syntax::EMPTY) {
+        input.extra.report(Slip::new(Mistake::Empty, 0..input.extra.text.len()));
     }
-    Ok((rest, tree))
+    Ok((input, ()))
 }
 
 /// `any = all *( or all )`
 #[inline(always)]
-fn any(input: Input<'_>) -> Parsed<'_, Expr> {
-    list(input, all, sign::or, ExprKind::Or)
+fn any(input: Input<'_>) -> Parsed<'_> {
+    list(input, inlined!(all), inlined!(sign::or), ExprKind::Or)
 }
 
 /// `all = term *( and term )`
 #[inline(always)]
-fn all(input: Input<'_>) -> Parsed<'_, Expr> {
-    list(input, term, sign::and, ExprKind::And)
+fn all(input: Input<'_>) -> Parsed<'_> {
+    list(input, inlined!(term), inlined!(sign::and), ExprKind::And)
 }
 
 /// `term = comparator / hyphen / negation / group / stable / ref`
 #[inline(always)]
-fn term(input: Input<'_>) -> Parsed<'_, Expr> {
-    alt((comparator_or_hyphen, rare_term)).parse(input)
+fn term(input: Input<'_>) -> Parsed<'_> {
+    alt((inlined!(comparator_or_hyphen), inlined!(rare_term))).run(input)
 }
 
-#[inline(never)]
-fn rare_term(input: Input<'_>) -> Parsed<'_, Expr> {
-    alt((negation, group, stable, reference, nothing, junk)).parse(input)
+#[inline(always)]
+fn rare_term(input: Input<'_>) -> Parsed<'_> {
+    outlined(input, |input| alt((negation, group, stable, reference, nothing, junk)).parse(input))
 }
 
 /// `negation = "!" *space term`
-fn negation(input: Input<'_>) -> Parsed<'_, Expr> {
+fn negation(input: Input<'_>) -> Parsed<'_> {
     let (rest, _) = (char('!'), spaces).parse(input)?;
     let (context, start) = (input.extra, input.location_offset());
-    let (rest, inner) = context.nested(start, context.negations(), || term(rest))?;
-    context.expect_something(&inner);
+    let (rest, ()) = context.nested(start, context.negations(), || term(rest))?;
+    let inner = context.take_something();
     context.require(Syntax::NOT, "has no `!`", start..start + 1, Slip::respell);
-    let span = start..inner.span().end;
-    Ok((rest, Expr::new(ExprKind::Not(inner.into()), span)))
+    node(ExprKind::Not(inner), input, rest)
 }
 
 /// `group = "(" *space any *space ")"`
-fn group(input: Input<'_>) -> Parsed<'_, Expr> {
+fn group(input: Input<'_>) -> Parsed<'_> {
     let (rest, _) = (char('('), spaces).parse(input)?;
     let (context, start) = (input.extra, input.location_offset());
-    let (rest, inner) = context.nested(start, context.groups(), || any(rest))?;
+    let (rest, ()) = context.nested(start, context.groups(), || any(rest))?;
     let (rest, closed) = opt((spaces, char(')'))).parse(rest)?;
-    let end = rest.location_offset();
-    context.expect_something(&inner);
+    let (inner, end) = (context.take_something(), offset(rest));
     if closed.is_none() {
         context.report(Slip::new(Mistake::Unclosed, start..start + 1).edit(end..end, ")").guessed());
     }
     context.require(Syntax::GROUPS, "has no parentheses", start..start + 1, Slip::respell);
-    Ok((rest, Expr::new(ExprKind::Group(inner.into()), start..end)))
+    node(ExprKind::Group(inner), input, rest)
 }
 
 /// `stable = %s"stable"`
-fn stable(input: Input<'_>) -> Parsed<'_, Expr> {
+fn stable(input: Input<'_>) -> Parsed<'_> {
     let (rest, _) = terminated(tag("stable"), not(satisfy(is_ref_char))).parse(input)?;
-    let span = input.location_offset()..rest.location_offset();
-    input.extra.require(Syntax::STABLE, "has no `stable`", span.clone(), |slip| slip.respell().guessed());
-    Ok((rest, Expr::new(ExprKind::Stable, span)))
+    let span = offset(input)..offset(rest);
+    input.extra.require(Syntax::STABLE, "has no `stable`", span, |slip| slip.respell().guessed());
+    node(ExprKind::Stable, input, rest)
 }
 
 /// `ref = "@" 1*ref-char`
-fn reference(input: Input<'_>) -> Parsed<'_, Expr> {
+fn reference(input: Input<'_>) -> Parsed<'_> {
     let (rest, name) = preceded(char('@'), take_while(is_ref_char)).parse(input)?;
-    let (context, span) = (input.extra, input.location_offset()..rest.location_offset());
+    let (context, span) = (input.extra, offset(input)..offset(rest));
     context.require(Syntax::REFS, "has no refs", span.clone(), |slip| slip);
     if name.is_empty() {
-        context.report(Slip::new(Mistake::ExpectedRef, span.clone()));
+        context.report(Slip::new(Mistake::ExpectedRef, span));
     } else if context.negations().get() > 0 {
-        context.report(Slip::new(Mistake::NegatedRef, span.clone()));
+        context.report(Slip::new(Mistake::NegatedRef, span));
     }
-    Ok((rest, Expr::new(ExprKind::Ref(name.into_fragment().into()), span)))
+    node(ExprKind::Ref(name.into_fragment().into()), input, rest)
 }
 
 pub(crate) fn is_ref_char(c: char) -> bool {
@@ -140,70 +144,67 @@ pub(crate) fn is_ref_char(c: char) -> bool {
 }
 
 /// No term, where a sign or an end follows. Whoever asked for a term judges that.
-fn nothing(input: Input<'_>) -> Parsed<'_, Expr> {
-    if !sign::ends_term(&input) {
-        return Err(nom::Err::Error(()));
-    }
-    Ok((input, Expr::new(ExprKind::Empty, input.location_offset()..input.location_offset())))
+fn nothing(input: Input<'_>) -> Parsed<'_> {
+    if sign::ends_term(&input) { node(ExprKind::Empty, input, input) } else { Err(nom::Err::Error(())) }
 }
 
-/// A word that starts no term.
-fn junk(input: Input<'_>) -> Parsed<'_, Expr> {
+/// A word that starts no term. Its node only holds its place.
+fn junk(input: Input<'_>) -> Parsed<'_> {
     let start = input.location_offset();
     input.extra.report(expected_version(&input).relocated(|at| start + at));
-    skip(input, word_end(&input, 0))
-}
-
-/// Recovers from a mistake by passing `len` bytes. The node only holds their place.
-fn skip(input: Input<'_>, len: usize) -> Parsed<'_, Expr> {
-    let start = input.location_offset();
-    Ok((input.take_from(len), Expr::new(ExprKind::Stable, start..start + len)))
+    node(ExprKind::Stable, input, input.take_from(word_end(&input, 0)))
 }
 
 #[inline(always)]
-fn spaces(input: Input<'_>) -> Parsed<'_, ()> {
-    let len = input.extra.spaces(&input);
+fn spaces(input: Input<'_>) -> Parsed<'_> {
+    let len = input.extra.past_spaces(offset(input)) - offset(input);
     Ok((if len == 0 { input } else { input.take_from(len) }, ()))
+}
+
+/// Ends a rule that has read from `input` up to `rest`.
+fn node<'a>(kind: ExprKind, input: Input<'a>, rest: Input<'a>) -> Parsed<'a> {
+    input.extra.put(Expr::new(kind, offset(input)..offset(rest)));
+    Ok((rest, ()))
 }
 
 /// Items with signs between them. One item alone is no list.
 #[inline(always)]
 fn list<'a>(
     input: Input<'a>,
-    item: impl Fn(Input<'a>) -> Parsed<'a, Expr>,
-    sign: impl Fn(Input<'a>) -> Parsed<'a, Sign>,
+    mut item: impl Parser<Input<'a>, Output = (), Error = ()>,
+    sign: impl Parser<Input<'a>, Output = Sign, Error = ()>,
     kind: fn(Vec<Expr>) -> ExprKind,
-) -> Parsed<'a, Expr> {
-    let (rest, first) = item(input)?;
-    if rest.is_empty() { Ok((rest, first)) } else { more(rest, first, item, sign, kind) }
+) -> Parsed<'a> {
+    let (rest, ()) = item.run(input)?;
+    if rest.is_empty() { Ok((rest, ())) } else { outlined(rest, |rest| more(rest, item, sign, kind)) }
 }
 
-#[inline(never)]
+#[inline(always)]
 fn more<'a>(
-    input: Input<'a>,
-    first: Expr,
-    item: impl Fn(Input<'a>) -> Parsed<'a, Expr>,
-    sign: impl Fn(Input<'a>) -> Parsed<'a, Sign>,
+    mut rest: Input<'a>,
+    mut item: impl Parser<Input<'a>, Output = (), Error = ()>,
+    mut sign: impl Parser<Input<'a>, Output = Sign, Error = ()>,
     kind: fn(Vec<Expr>) -> ExprKind,
-) -> Parsed<'a, Expr> {
-    let mut next = sign(input);
-    if next.is_err() {
-        return Ok((input, first));
-    }
-    let (context, mut rest, mut span) = (input.extra, input, first.span());
-    let mut items = Vec::with_capacity(4);
-    items.push(first);
-    while let Ok((after, joint)) = next {
+) -> Parsed<'a> {
+    let (context, mut items) = (rest.extra, Vec::new());
+    while let Ok((after, joint)) = sign.run(rest) {
         context.check_patience()?;
-        let (after, mut right) = item(after)?;
-        joint.judge(context, &items, &right);
-        right.conjunction = joint.conjunction;
-        // An empty alternative may mean something, but an empty clause is only a trailing comma.
-        if !right.is_empty() || joint.conjunction.is_none() {
-            span.end = right.span().end;
-            items.push(right);
+        if items.is_empty() {
+            items = Vec::with_capacity(4);
+            items.push(context.take());
         }
-        (rest, next) = (after, sign(after));
+        (rest, ()) = item.run(after)?;
+        joint.judge(context, &items, &context.node());
+        // An empty alternative may mean something, but an empty clause is only a trailing comma.
+        if joint.conjunction.is_none() || !context.node().is_empty() {
+            items.push(context.take().joined_by(joint.conjunction));
+        }
     }
-    Ok((rest, if items.len() == 1 { items.swap_remove(0) } else { Expr::new(kind(items), span) }))
+    if let [first, .., last] = &items[..] {
+        let span = first.span().start..last.span().end;
+        context.put(Expr::new(kind(items), span));
+    } else if let Some(only) = items.pop() {
+        context.put(only);
+    }
+    Ok((rest, ()))
 }

@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use nom::Input as _;
 
-use super::{Context, Input, Parsed};
+use super::Context;
+use super::step::{Input, Parsed, offset};
 use crate::ast::{Conjunction, Expr, ExprKind};
 use crate::diagnostic::{Mistake, Slip};
 use crate::excerpt::quoted;
@@ -20,34 +21,33 @@ pub(super) struct Sign {
 }
 
 /// `or = *space "||" *space`
-#[inline]
+#[inline(always)]
 pub(super) fn or(input: Input<'_>) -> Parsed<'_, Sign> {
     sign(input, |conjunction| conjunction.is_none())
 }
 
 /// `and = *space ( "&&" / "," ) *space / 1*space`
-#[inline]
+#[inline(always)]
 pub(super) fn and(input: Input<'_>) -> Parsed<'_, Sign> {
     sign(input, |conjunction| conjunction.is_some())
 }
 
 #[inline(always)]
 fn sign(input: Input<'_>, wanted: fn(Option<Conjunction>) -> bool) -> Parsed<'_, Sign> {
-    let (context, text, at) = (input.extra, *input.fragment(), input.location_offset());
-    let mut start = context.spaces(text);
-    if text[start..].starts_with(')') && context.groups().get() == 0 {
-        start = past_strays(context, at + start) - at;
+    let (context, at) = (input.extra, offset(input));
+    let mut start = context.past_spaces(at);
+    if context.text.as_bytes().get(start) == Some(&b')') && context.groups().get() == 0 {
+        start = past_strays(context, start);
     }
-    let (conjunction, len) = match text.as_bytes().get(start) {
+    let (conjunction, len) = match context.text.as_bytes().get(start) {
         None | Some(b')') => return Err(nom::Err::Error(())),
-        _ => written(&text[start..]).unwrap_or((Some(Conjunction::Space), 0)),
+        _ => written(&context.text[start..]).unwrap_or((Some(Conjunction::Space), 0)),
     };
     if !wanted(conjunction) {
         return Err(nom::Err::Error(()));
     }
-    let end = start + len + context.spaces(&text[start + len..]);
-    let sign = Sign { conjunction, written: at + start..at + start + len, padded: at..at + end };
-    Ok((input.take_from(end), sign))
+    let end = context.past_spaces(start + len);
+    Ok((input.take_from(end - at), Sign { conjunction, written: start..start + len, padded: at..end }))
 }
 
 /// Reports each `)` from `at` on, and returns where they and the spaces among them end.
@@ -55,7 +55,7 @@ fn sign(input: Input<'_>, wanted: fn(Option<Conjunction>) -> bool) -> Parsed<'_,
 fn past_strays(context: &Context<'_>, mut at: usize) -> usize {
     while context.text[at..].starts_with(')') && context.check_patience().is_ok() {
         context.report(Slip::new(Mistake::Stray, at..at + 1).replace("").guessed());
-        at += 1 + context.spaces(&context.text[at + 1..]);
+        at = context.past_spaces(at + 1);
     }
     at
 }
@@ -85,7 +85,7 @@ pub(super) fn ends_term(text: &str) -> bool {
 
 impl Sign {
     /// Reports what is wrong with this sign between the items so far and the next.
-    #[inline]
+    #[inline(always)]
     pub fn judge(&self, context: &Context<'_>, left: &[Expr], right: &Expr) {
         let leads = matches!(left, [first] if first.is_empty());
         if leads || right.is_empty() {

@@ -35,10 +35,9 @@ impl Scope {
     }
 }
 
-/// A text, with the tree and the set that it was read back as.
+/// A text, with the set that it was read back as.
 pub(crate) struct Spelling {
     pub text: String,
-    pub tree: Expr,
     pub set: VersionSet,
 }
 
@@ -52,7 +51,7 @@ pub(crate) fn spell(set: &VersionSet, reading: Reading, scope: Scope) -> Option<
 
 fn read_back(text: String, reading: Reading) -> Option<Spelling> {
     let tree = parser::parse(&text, reading.description).ok()?;
-    Some(Spelling { set: set_of(&tree, reading), text, tree })
+    Some(Spelling { set: set_of(&tree, reading), text })
 }
 
 /// Texts that should denote `set`, the best first.

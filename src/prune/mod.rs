@@ -15,9 +15,8 @@ use crate::simplify::set_of;
 const MAX_TRIED: usize = 64;
 
 /// `tree`, whose set is `set`, without all the parts that can go together. Spans are kept.
-pub(crate) fn pruned(tree: &Expr, set: &VersionSet, reading: Reading) -> Expr {
+pub(crate) fn pruned(mut tree: Expr, set: &VersionSet, reading: Reading) -> Expr {
     let is_small = |tree: &Expr| tree.walk().nth(MAX_TRIED).is_none();
-    let mut tree = tree.clone();
     if !is_small(&tree) {
         sweep::sweep(&mut tree, set, reading);
     }

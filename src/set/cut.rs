@@ -13,7 +13,8 @@ const FLOOR: &str = "0";
 #[derive(Clone)]
 pub(crate) struct Cut {
     key: Key,
-    /// Present exactly when the key does not say it all: it is wide, or the suffix is not `FLOOR`.
+    /// Present exactly when the key does not say it all: the numbers are not its least, or the
+    /// suffix is not `FLOOR`.
     rest: Option<Arc<Literal>>,
 }
 
@@ -28,7 +29,7 @@ impl Cut {
 
     pub fn new(numbers: Numbers, suffix: &str) -> Self {
         let key = Key::from(numbers);
-        let rest = key.is_wide() || suffix != FLOOR;
+        let rest = key.numbers() != numbers || suffix != FLOOR;
         Self { key, rest: rest.then(|| Arc::new(Literal::compose(numbers, suffix))) }
     }
 
@@ -40,16 +41,21 @@ impl Cut {
     /// Below every version with the literal's numbers.
     #[inline]
     pub fn floor(literal: &Literal) -> Self {
-        if literal.key().is_wide() { Self::below(literal.numbers()) } else { Self::packed(literal.key()) }
+        if literal.key().is_wide() { Self::wide(literal, None) } else { Self::packed(literal.key()) }
     }
 
     /// Above every version that shares the literal's first `depth` numbers.
     #[inline]
     pub fn past(literal: &Literal, depth: usize) -> Self {
-        literal.key().next(depth).map_or_else(|| Self::past_numbers(literal.numbers(), depth), Self::packed)
+        if literal.key().is_wide() { Self::wide(literal, Some(depth)) } else { Self::packed(literal.key().next(depth)) }
     }
 
+    #[cold]
     #[inline(never)]
+    fn wide(literal: &Literal, past: Option<usize>) -> Self {
+        past.map_or_else(|| Self::below(literal.numbers()), |depth| Self::past_numbers(literal.numbers(), depth))
+    }
+
     pub fn past_numbers(numbers: Numbers, depth: usize) -> Self {
         numbers.next(depth).map_or(Self::END, Self::below)
     }
@@ -64,7 +70,7 @@ impl Cut {
 
     /// Just above a literal with a suffix: no suffix lies between `s` and `s.0`.
     pub fn after(literal: &Literal) -> Self {
-        Self::new(literal.numbers(), &[literal.suffix(), ".0"].concat())
+        Self { key: literal.key(), rest: Some(Arc::new(literal.successor())) }
     }
 
     #[inline]
@@ -80,7 +86,7 @@ impl Cut {
 
     /// `None` at the lane's end.
     pub fn numbers(&self) -> Option<Numbers> {
-        self.rest.as_deref().map(Literal::numbers).or_else(|| self.key.numbers())
+        self.rest.as_deref().map(Literal::numbers).or_else(|| (self.key != Key::END).then(|| self.key.numbers()))
     }
 
     pub fn suffix(&self) -> &str {
@@ -106,7 +112,8 @@ impl Cut {
 
     #[inline(never)]
     fn untie(&self, other: &Self) -> Ordering {
-        self.numbers().cmp(&other.numbers()).then_with(|| suffix::compare(self.suffix(), other.suffix()))
+        let numbers = if self.key.is_wide() { self.numbers().cmp(&other.numbers()) } else { Ordering::Equal };
+        numbers.then_with(|| suffix::compare(self.suffix(), other.suffix()))
     }
 }
 

@@ -38,7 +38,7 @@ impl Cuts {
     pub const FULL: Self = Self::Packed(Key::ZERO, Key::END);
 
     #[inline]
-    fn packed(start: Key, end: Key) -> Self {
+    pub(super) fn packed(start: Key, end: Key) -> Self {
         if start < end { Self::Packed(start, end) } else { Self::EMPTY }
     }
 
@@ -51,21 +51,11 @@ impl Cuts {
         }
     }
 
-    /// From intervals that are not empty, ascend and do not touch.
-    fn from_canonical(intervals: Vec<Range<Cut>>) -> Self {
-        debug_assert!(intervals.iter().flat_map(|one| [&one.start, &one.end]).is_sorted_by(|a, b| a < b));
-        match &intervals[..] {
-            [] => Self::EMPTY,
-            [one] => match (one.start.as_packed(), one.end.as_packed()) {
-                (Some(start), Some(end)) => Self::Packed(start, end),
-                _ => Self::Listed(intervals),
-            },
-            _ => Self::Listed(intervals),
-        }
-    }
-
     /// The union of any intervals that are not empty.
     pub fn covering(mut intervals: Vec<Range<Cut>>) -> Self {
+        if intervals.is_empty() {
+            return Self::EMPTY;
+        }
         intervals.sort_by(|a, b| a.start.cmp(&b.start));
         intervals.dedup_by(|next, kept| {
             let joins = next.start <= kept.end;
@@ -74,7 +64,12 @@ impl Cuts {
             }
             joins
         });
-        Self::from_canonical(intervals)
+        debug_assert!(intervals.iter().flat_map(|one| [&one.start, &one.end]).is_sorted_by(|a, b| a < b));
+        if intervals.len() > 1 {
+            Self::Listed(intervals)
+        } else {
+            intervals.pop().map_or(Self::EMPTY, |one| Self::between(one.start, one.end))
+        }
     }
 
     #[inline]
@@ -87,7 +82,7 @@ impl Cuts {
     }
 
     /// Moves the intervals to the end of `list`.
-    #[inline]
+    #[inline(always)]
     pub fn drain_into(self, list: &mut Vec<Range<Cut>>) {
         match self {
             _ if self.is_empty() => {}
@@ -116,7 +111,7 @@ impl Cuts {
     /// The part at or above `cut` of the first interval that has such a part.
     pub fn from(&self, cut: &Cut) -> Option<Range<Cut>> {
         let all = self.intervals();
-        let found = all.get(all.partition_point(|one| one.end <= *cut))?;
+        let found = ending_above(&all, cut)?;
         Some((&found.start).max(cut).clone()..found.end.clone())
     }
 
@@ -127,11 +122,40 @@ impl Cuts {
         Some(found.end.key().min(key))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn intersection(&self, other: &Self) -> Self {
         match (self, other) {
             (&Self::Packed(a, b), &Self::Packed(c, d)) => Self::packed(a.max(c), b.min(d)),
-            _ => overlap(&self.intervals(), &other.intervals()),
+            (Self::Packed(_, Key::ZERO), _) | (_, Self::Packed(_, Key::ZERO)) => Self::EMPTY,
+            _ => self.overlap(other),
+        }
+    }
+
+    #[inline(never)]
+    fn overlap(&self, other: &Self) -> Self {
+        let (a, b) = (self.intervals(), other.intervals());
+        let (mut a, mut b, mut both) = (&a[..], &b[..], Self::EMPTY);
+        while let ([x, a_rest @ ..], [y, b_rest @ ..]) = (a, b) {
+            if x.end <= y.start {
+                a = a_rest;
+            } else if y.end <= x.start {
+                b = b_rest;
+            } else {
+                let end;
+                (end, a, b) = if x.end < y.end { (&x.end, a_rest, b) } else { (&y.end, a, b_rest) };
+                both.push((&x.start).max(&y.start).clone()..end.clone());
+            }
+        }
+        both
+    }
+
+    /// Adds an interval that lies clear above all others.
+    fn push(&mut self, interval: Range<Cut>) {
+        debug_assert!(!interval.is_empty() && self.intervals().last().is_none_or(|last| last.end < interval.start));
+        match self {
+            Self::Packed(_, Key::ZERO) => *self = Self::between(interval.start, interval.end),
+            &mut Self::Packed(start, end) => *self = Self::Listed(vec![Cut::packed(start)..Cut::packed(end), interval]),
+            Self::Listed(all) => all.push(interval),
         }
     }
 
@@ -144,15 +168,19 @@ impl Cuts {
         let starts = [&start].into_iter().chain(all.iter().map(|one| &one.end));
         let ends = all.iter().map(|one| &one.start).chain([&end]);
         let gaps = starts.zip(ends).filter(|(start, end)| start < end);
-        Self::from_canonical(gaps.map(|(start, end)| start.clone()..end.clone()).collect())
+        let mut complement = Self::EMPTY;
+        gaps.for_each(|(start, end)| complement.push(start.clone()..end.clone()));
+        complement
     }
 
     pub fn covers(&self, interval: &Range<Cut>) -> bool {
-        self.from(&interval.start).is_some_and(|found| found.start == interval.start && found.end >= interval.end)
+        let all = self.intervals();
+        ending_above(&all, &interval.start)
+            .is_some_and(|found| found.start <= interval.start && interval.end <= found.end)
     }
 
     pub fn meets(&self, interval: &Range<Cut>) -> bool {
-        self.from(&interval.start).is_some_and(|found| found.start < interval.end)
+        ending_above(&self.intervals(), &interval.start).is_some_and(|found| found.start < interval.end)
     }
 
     pub fn is_subset(&self, other: &Self) -> bool {
@@ -169,15 +197,7 @@ fn listed_contains(all: &[Range<Cut>], version: &Literal) -> bool {
     all[..started].last().is_some_and(|one| !one.end.is_below(version))
 }
 
-fn overlap(mut a: &[Range<Cut>], mut b: &[Range<Cut>]) -> Cuts {
-    let mut both = Vec::new();
-    while let ([x, a_rest @ ..], [y, b_rest @ ..]) = (a, b) {
-        let start = (&x.start).max(&y.start);
-        let end;
-        (end, a, b) = if x.end < y.end { (&x.end, a_rest, b) } else { (&y.end, a, b_rest) };
-        if start < end {
-            both.push(start.clone()..end.clone());
-        }
-    }
-    Cuts::from_canonical(both)
+/// The first interval that ends above `cut`.
+fn ending_above<'a>(all: &'a [Range<Cut>], cut: &Cut) -> Option<&'a Range<Cut>> {
+    all.get(all.partition_point(|one| one.end <= *cut))
 }

@@ -1,77 +1,134 @@
-//! A boundary that runs through both lanes.
+//! A boundary that runs through both lanes, told by where it lies from a literal.
 
 use super::{Cut, Cuts, VersionSet};
-use crate::version::{Literal, Order};
+use crate::version::{Key, Literal, Order};
+
+/// A cut, relative to a literal.
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[repr(usize)]
+pub(crate) enum Place {
+    /// Above every version that shares the literal's first 0, 1, 2, 3 or 4 numbers.
+    End,
+    PastMajor,
+    PastMinor,
+    PastPatch,
+    PastRevision,
+    /// Below every version with the literal's numbers.
+    Floor,
+    Start,
+    /// Just below, and just above, a literal with a suffix.
+    At,
+    After,
+}
+
+impl Place {
+    #[inline]
+    fn past(depth: usize) -> Self {
+        match depth {
+            0 => Self::End,
+            1 => Self::PastMajor,
+            2 => Self::PastMinor,
+            3 => Self::PastPatch,
+            _ => Self::PastRevision,
+        }
+    }
+
+    fn cut(self, literal: &Literal) -> Cut {
+        match self {
+            Self::Floor => Cut::floor(literal),
+            Self::Start => Cut::START,
+            Self::At => Cut::at(literal),
+            Self::After => Cut::after(literal),
+            past => Cut::past(literal, past as usize),
+        }
+    }
+
+    /// The whole of [`cut`](Self::cut) for a literal that its key describes.
+    #[inline(always)]
+    fn key(self, literal: Key) -> Key {
+        match self {
+            Self::Start => Key::ZERO,
+            Self::Floor => literal,
+            _ => literal.next(self as usize),
+        }
+    }
+}
 
 /// Where a bound falls in each lane.
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub(crate) struct Edge {
-    pub plain: Cut,
-    pub suffixed: Cut,
+    pub plain: Place,
+    pub suffixed: Place,
 }
 
 impl Edge {
-    pub const START: Self = Self { plain: Cut::START, suffixed: Cut::START };
-    pub const END: Self = Self { plain: Cut::END, suffixed: Cut::END };
-
-    #[inline]
-    fn both(cut: Cut) -> Self {
-        Self { plain: cut.clone(), suffixed: cut }
-    }
-
+    pub const START: Self = Self::both(Place::Start);
+    pub const END: Self = Self::both(Place::End);
     /// Below the literal's block, suffixed versions included.
-    #[inline]
-    pub fn floor(literal: &Literal) -> Self {
-        Self::both(Cut::floor(literal))
+    pub const FLOOR: Self = Self::both(Place::Floor);
+
+    const fn both(place: Place) -> Self {
+        Self { plain: place, suffixed: place }
     }
 
     /// Above every version that shares the literal's first `depth` numbers.
     #[inline]
-    pub fn past(literal: &Literal, depth: usize) -> Self {
-        Self::both(Cut::past(literal, depth))
+    pub fn past(depth: usize) -> Self {
+        Self::both(Place::past(depth))
     }
 
     /// Just below the literal's padded numbers, as a release in SemVer's order.
     #[inline]
     pub fn release(literal: &Literal) -> Self {
-        Self { plain: Cut::floor(literal), suffixed: following(literal) }
+        Self { plain: Place::Floor, suffixed: following(literal) }
     }
 
     /// Just below the version that the literal is when padded.
-    #[inline(always)]
+    #[inline]
     pub fn before(literal: &Literal, order: Order) -> Self {
         match (literal.is_suffixed(), order) {
-            (false, Order::Revisions) => Self::floor(literal),
+            (false, Order::Revisions) => Self::FLOOR,
             (false, _) => Self::release(literal),
-            (true, _) => Self { plain: beside_suffix(literal, order), suffixed: Cut::at(literal) },
+            (true, _) => Self { plain: beside_suffix(literal, order), suffixed: Place::At },
         }
     }
 
     /// Just above the version that the literal is when padded.
-    #[inline(always)]
+    #[inline]
     pub fn after(literal: &Literal, order: Order) -> Self {
         match (literal.is_suffixed(), order) {
-            (false, Order::Revisions) => Self { plain: following(literal), suffixed: Cut::floor(literal) },
+            (false, Order::Revisions) => Self { plain: following(literal), suffixed: Place::Floor },
             (false, _) => Self::both(following(literal)),
-            (true, _) => Self { plain: beside_suffix(literal, order), suffixed: Cut::after(literal) },
+            (true, _) => Self { plain: beside_suffix(literal, order), suffixed: Place::After },
         }
     }
 
-    /// The versions from here up to `end`.
+    /// The versions from here up to `end`, both told from `literal`.
     #[inline(always)]
-    pub fn to(self, end: Self) -> VersionSet {
-        VersionSet::of_lanes(Cuts::between(self.plain, end.plain), Cuts::between(self.suffixed, end.suffixed))
+    pub fn to(self, end: Self, literal: &Literal) -> VersionSet {
+        let key = literal.key();
+        if key.is_wide() || literal.is_suffixed() {
+            return self.to_unpacked(end, literal);
+        }
+        let plain = Cuts::packed(self.plain.key(key), end.plain.key(key));
+        VersionSet::of_lanes(plain, Cuts::packed(self.suffixed.key(key), end.suffixed.key(key)))
+    }
+
+    #[inline(never)]
+    fn to_unpacked(self, end: Self, literal: &Literal) -> VersionSet {
+        let lane = |start: Place, end: Place| Cuts::between(start.cut(literal), end.cut(literal));
+        VersionSet::of_lanes(lane(self.plain, end.plain), lane(self.suffixed, end.suffixed))
     }
 }
 
 /// Past the literal's own numbers. Three numbers take their revisions with them.
 #[inline]
-fn following(literal: &Literal) -> Cut {
-    Cut::past(literal, literal.count().max(3))
+fn following(literal: &Literal) -> Place {
+    if literal.count() == 4 { Place::PastRevision } else { Place::PastPatch }
 }
 
 /// Where a suffixed literal falls among the plain versions.
 #[inline]
-fn beside_suffix(literal: &Literal, order: Order) -> Cut {
-    if order == Order::Revisions { following(literal) } else { Cut::floor(literal) }
+fn beside_suffix(literal: &Literal, order: Order) -> Place {
+    if order == Order::Revisions { following(literal) } else { Place::Floor }
 }

@@ -125,6 +125,16 @@ impl VersionSet {
     #[must_use]
     #[inline]
     pub fn intersection(&self, other: &Self) -> Self {
+        match (&self.lanes, &other.lanes, &self.refs) {
+            ([Cuts::Packed(..), Cuts::Packed(..)], [Cuts::Packed(..), Cuts::Packed(..)], None) => {
+                self.lanewise(other, Cuts::intersection)
+            }
+            _ => self.unpacked_intersection(other),
+        }
+    }
+
+    #[inline(never)]
+    fn unpacked_intersection(&self, other: &Self) -> Self {
         let both = self.lanewise(other, Cuts::intersection);
         if self.refs.is_none() { both } else { both.with_refs(self.refs().filter(|name| other.contains_ref(name))) }
     }

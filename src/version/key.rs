@@ -51,8 +51,8 @@ impl fmt::Display for Numbers {
 
 /// [`Numbers`] in four 16-bit fields, the last holding the revision plus one.
 ///
-/// A smaller key means smaller numbers. A number of 2^15 or more makes the key *wide*: its field is
-/// exactly 2^15 and the fields below are 0. Equal keys mean equal numbers unless they are wide.
+/// A smaller key means smaller numbers. A field that would reach 2^15 makes the key *wide*: it holds
+/// exactly 2^15 and the fields below it 0. Equal keys mean equal numbers unless they are wide.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Key(u64);
 
@@ -64,11 +64,16 @@ impl Key {
     /// Above the key of every version.
     pub const END: Self = Self(u64::MAX);
 
-    /// This key with the empty field `index` filled. Fields are filled from the major down.
+    /// This key with its empty field `index` filled.
     #[inline]
     pub fn with(self, index: usize, number: u64) -> Self {
-        let field = (number.min(FIELD) + u64::from(index == 3)).min(FIELD);
-        if self.is_wide() { self } else { Self(self.0 | field << (48 - 16 * index)) }
+        Self(self.0 | number.saturating_add(u64::from(index == 3)).min(FIELD) << (48 - 16 * index))
+    }
+
+    /// Once all fields are filled: the key without those below a wide one.
+    #[inline]
+    pub fn finished(self) -> Self {
+        if self.is_wide() { Self(self.0 & u64::MAX << (self.0 & WIDE).ilog2()) } else { self }
     }
 
     #[inline]
@@ -76,20 +81,17 @@ impl Key {
         self.0 & WIDE != 0
     }
 
-    /// The numbers, unless the key is wide.
+    /// The least numbers that have this key.
     #[inline]
-    pub fn numbers(self) -> Option<Numbers> {
+    pub fn numbers(self) -> Numbers {
         let field = |shift: u32| self.0 >> shift & 0xffff;
-        let triple = [field(48), field(32), field(16)];
-        (!self.is_wide()).then(|| Numbers { triple, revision: field(0).checked_sub(1) })
+        Numbers { triple: [field(48), field(32), field(16)], revision: field(0).checked_sub(1) }
     }
 
-    /// The key of [`Numbers::next`], unless either is wide.
+    /// For a key that is not wide, the key whose least numbers are [`Numbers::next`].
     #[inline]
-    pub fn next(self, depth: usize) -> Option<Self> {
-        let below = u64::MAX.checked_shr(16 * depth as u32).unwrap_or(0);
-        let next = Self((self.0 | below).checked_add(1)?);
-        (!self.is_wide() && !next.is_wide()).then_some(next)
+    pub fn next(self, depth: usize) -> Self {
+        if depth == 0 { Self::END } else { Self((self.0 | 0xffff_ffff_ffff >> (16 * (depth - 1))) + 1) }
     }
 
     /// How many of the four numbers are 0 before the first that is not.
@@ -101,7 +103,7 @@ impl Key {
 
 impl From<Numbers> for Key {
     fn from(numbers: Numbers) -> Self {
-        let all = numbers.triple.into_iter().chain(numbers.revision);
-        all.enumerate().fold(Self::ZERO, |key, (index, number)| key.with(index, number))
+        let all = numbers.triple.into_iter().chain(numbers.revision).enumerate();
+        all.fold(Self::ZERO, |key, (index, number)| key.with(index, number)).finished()
     }
 }

@@ -40,6 +40,16 @@ impl Literal {
         Self { key: numbers.into(), store, marks }
     }
 
+    /// For a literal with a suffix, the one with `.0` after that.
+    pub fn successor(&self) -> Self {
+        let ([start, end], mut marks) = (self.marks.suffix, self.marks);
+        let mut store = CompactString::new(&self.store[..end.into()]);
+        store.push_str(".0");
+        marks.suffix = [start, end + 2];
+        marks.len = if self.has_level() { marks.len } else { end + 2 };
+        Self { key: self.key, store, marks }
+    }
+
     #[inline]
     pub fn text(&self) -> &str {
         &self.store[..self.len()]
@@ -58,14 +68,16 @@ impl Literal {
     /// The numbers, with 0 for those that are missing.
     #[inline]
     pub fn numbers(&self) -> Numbers {
-        self.key.numbers().unwrap_or_else(|| self.wide_numbers())
+        if self.key.is_wide() { self.wide_numbers() } else { self.key.numbers() }
     }
 
     #[cold]
     fn wide_numbers(&self) -> Numbers {
-        let mut numbers = self.core().split('.').map_while(|digits| digits.parse().ok());
-        let triple = [(); 3].map(|()| numbers.next().unwrap_or(0));
-        Numbers { triple, revision: numbers.next() }
+        let digits =
+            self.text().as_bytes()[self.prefix().len()..].split(|byte| !byte.is_ascii_digit()).take(self.count());
+        let mut numbers =
+            digits.map(|digits| digits.iter().fold(0, |number, digit| number * 10 + u64::from(digit - b'0')));
+        Numbers { triple: [(); 3].map(|()| numbers.next().unwrap_or(0)), revision: numbers.next() }
     }
 
     /// How many numbers were written.
@@ -104,8 +116,7 @@ impl Literal {
 
     /// The `v`, `V` or `=` in front.
     pub fn prefix(&self) -> &str {
-        let text = self.text();
-        &text[..text.len() - text.trim_start_matches(['=', 'v', 'V', ' ']).len()]
+        &self.store[..self.text().bytes().take_while(|byte| b"=vV ".contains(byte)).count()]
     }
 
     /// The numbers and wildcards as written.

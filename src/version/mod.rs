@@ -61,7 +61,13 @@ impl Version {
     #[inline(always)]
     pub(crate) fn read(text: &str, syntax: Syntax, tool: &'static str) -> Result<Self, Error> {
         match scan::scan(text, syntax) {
-            Ok(scan) if scan.len() == text.len() && syntax.has(scan.uses) => Ok(Self(scan.literal(text, syntax))),
+            Ok(scan) if scan.len() == text.len() && syntax.has(scan.uses) => {
+                let mut literal = scan.literal(text);
+                if syntax.has(Syntax::LEVELS) {
+                    scan::read_level(&mut literal);
+                }
+                Ok(Self(literal))
+            }
             _ if text.is_empty() && syntax.has(Syntax::EMPTY) => Ok(Self::unwritten()),
             _ => Err(refuse(text, syntax, tool)),
         }
@@ -148,7 +154,7 @@ fn refuse(text: &str, syntax: Syntax, tool: &'static str) -> Error {
             Err(slip) => Some(*slip),
             Ok(scan) if scan.len() < text.len() => Some(scan::unexpected(text, scan.len())),
             Ok(scan) if syntax.has(scan.uses) => None,
-            Ok(scan) => Some(foreign(&scan.literal(text, syntax), scan.uses, syntax, tool)),
+            Ok(scan) => Some(foreign(&scan.literal(text), scan.uses, syntax, tool)),
         }
     };
     let slip = slip_in(text).unwrap_or_else(|| scan::expected_version(text));

@@ -27,54 +27,27 @@ type Scanned<T> = Result<T, Box<Slip>>;
 #[inline(always)]
 pub(crate) fn scan(text: &str, syntax: Syntax) -> Scanned<Scan> {
     let bytes = text.as_bytes();
-    let (mut at, mut uses) = match bytes.first() {
-        Some(b'v' | b'V' | b'=') => prefix(text, syntax),
-        _ => (0, Syntax::NONE),
-    };
-    let (mut key, mut numbers, mut parts) = (Key::ZERO, 0, 0);
-    loop {
-        match bytes.get(at) {
-            Some(&first @ b'0'..=b'9') => {
-                let start = at;
-                let mut number = u64::from(first - b'0');
-                at += 1;
-                while let Some(&digit @ b'0'..=b'9') = bytes.get(at) {
-                    number = number.wrapping_mul(10).wrapping_add(u64::from(digit - b'0'));
-                    at += 1;
-                }
-                if (first == b'0') & (at - start > 1) {
-                    uses = uses.with(Syntax::LEADING_ZEROS);
-                }
-                // Nineteen digits always fit.
-                if at - start > 19 || numbers != parts {
-                    check_number(text, start..at, numbers != parts)?;
-                }
-                key = key.with(numbers, number);
-                numbers += 1;
-            }
-            Some(&wildcard @ (b'x' | b'X' | b'*')) if !starts_word(bytes, at) => {
-                uses = uses.with(if wildcard == b'x' { Syntax::WILDCARD_X } else { Syntax::WILDCARD_STAR });
-                at += 1;
-            }
-            _ => return Err(missing_number(text, at, parts)),
-        }
-        parts += 1;
-        if bytes.get(at) != Some(&b'.') {
-            break;
-        } else if parts == 4 {
-            return Err(Slip::new(Mistake::TooManyNumbers, at..word_end(text, at)).into());
-        }
-        at += 1;
+    let (at, uses) =
+        if bytes.first().is_some_and(u8::is_ascii_digit) { (0, Syntax::NONE) } else { prefix(text, syntax) };
+    let mut core = Core { bytes, at, uses, key: Key::ZERO, numbers: 0, dotted: true, is_huge: false };
+    // Written out, so that each number has branches of its own to be predicted.
+    let _ = core.number(0) && core.number(1) && core.number(2) && core.number(3);
+    if core.is_huge {
+        check_sizes(text, at..core.at)?;
     }
-    uses = uses.with(match (numbers, parts) {
-        (3, 3) => Syntax::NONE,
-        (2, 2) => Syntax::TWO_NUMBERS,
-        (1, 1) => Syntax::ONE_NUMBER,
-        (0, 4) => Syntax::WILDCARD_MAJOR.with(Syntax::FOUR_PARTS),
-        (0, _) => Syntax::WILDCARD_MAJOR,
-        (_, 4) => Syntax::FOUR_PARTS,
-        _ => Syntax::NONE,
-    });
+    let Core { mut at, mut uses, key, numbers, dotted, .. } = core;
+    let mut parts = numbers;
+    if dotted {
+        let more;
+        (at, parts, more) = wildcards(text, at, parts)?;
+        uses = uses.with(more);
+    } else if numbers != 3 {
+        uses = uses.with(match numbers {
+            1 => Syntax::ONE_NUMBER,
+            2 => Syntax::TWO_NUMBERS,
+            _ => Syntax::FOUR_PARTS,
+        });
+    }
 
     let mut suffix = 0..0;
     if let Some(b'-' | b'+') = bytes.get(at) {
@@ -97,7 +70,40 @@ pub(crate) fn scan(text: &str, syntax: Syntax) -> Scanned<Scan> {
     }
     let suffix = [suffix.start as u16, suffix.end as u16];
     let marks = Marks { len: at as u16, suffix, numbers: numbers as u8, parts: parts as u8 };
-    Ok(Scan { key, marks, uses })
+    Ok(Scan { key: key.finished(), marks, uses })
+}
+
+/// The state of reading the dotted numbers.
+struct Core<'a> {
+    bytes: &'a [u8],
+    at: usize,
+    uses: Syntax,
+    key: Key,
+    numbers: usize,
+    /// Whether another part must follow.
+    dotted: bool,
+    /// Whether a number has more than the nineteen digits that always fit.
+    is_huge: bool,
+}
+
+impl Core<'_> {
+    /// Reads the number with this index, and tells whether there was one with a dot after it.
+    #[inline(always)]
+    fn number(&mut self, index: usize) -> bool {
+        let Some(&first @ b'0'..=b'9') = self.bytes.get(self.at) else { return false };
+        let (start, mut number) = (self.at, u64::from(first - b'0'));
+        self.at += 1;
+        while let Some(&digit @ b'0'..=b'9') = self.bytes.get(self.at) {
+            number = number.wrapping_mul(10).wrapping_add(u64::from(digit - b'0'));
+            self.at += 1;
+            self.uses = self.uses.with(if first == b'0' { Syntax::LEADING_ZEROS } else { Syntax::NONE });
+            self.is_huge |= self.at - start > 19;
+        }
+        (self.key, self.numbers) = (self.key.with(index, number), index + 1);
+        self.dotted = self.bytes.get(self.at) == Some(&b'.');
+        self.at += usize::from(self.dotted);
+        self.dotted
+    }
 }
 
 impl Scan {
@@ -106,25 +112,22 @@ impl Scan {
         self.marks.len.into()
     }
 
-    /// The literal, given the text and the syntax that were scanned.
+    /// The literal, given the text that was scanned. In a dialect with levels it needs [`read_level`].
     #[inline(always)]
-    pub fn literal(self, text: &str, syntax: Syntax) -> Literal {
-        let literal = Literal { key: self.key, store: CompactString::new(&text[..self.len()]), marks: self.marks };
-        if syntax.has(Syntax::LEVELS) { with_level(literal) } else { literal }
+    pub fn literal(self, text: &str) -> Literal {
+        Literal { key: self.key, store: CompactString::new(&text[..self.len()]), marks: self.marks }
     }
 }
 
 /// Stores `Level-07` a second time as the identifiers `level.7`, and points the suffix there.
-#[inline(never)]
-fn with_level(mut literal: Literal) -> Literal {
+#[cold]
+pub(crate) fn read_level(literal: &mut Literal) {
     if let Some((level, release)) = literal.suffix().split_once('-') {
-        let numeric = level.bytes().all(|byte| byte.is_ascii_digit());
-        let level = if numeric { without_zeros(level) } else { level };
+        let level = if super::suffix::is_numeric(level) { without_zeros(level) } else { level };
         let identifiers = format_compact!("{}.{}", level.to_ascii_lowercase(), without_zeros(release));
         literal.marks.suffix = [literal.marks.len, literal.marks.len + identifiers.len() as u16];
         literal.store.push_str(&identifiers);
     }
-    literal
 }
 
 pub(crate) fn without_zeros(digits: &str) -> &str {
@@ -139,25 +142,52 @@ fn prefix(text: &str, syntax: Syntax) -> (usize, Syntax) {
         _ => text,
     };
     let len = text.len() - rest.strip_prefix(['v', 'V']).unwrap_or(rest).len();
-    (len, if text.starts_with('v') { Syntax::V } else { Syntax::LOOSE_PREFIX })
+    let piece = if text.starts_with('v') { Syntax::V } else { Syntax::LOOSE_PREFIX };
+    (len, if len == 0 { Syntax::NONE } else { piece })
 }
 
-/// Whether the `x` at `at` is the first letter of a word, and so no wildcard.
-fn starts_word(bytes: &[u8], at: usize) -> bool {
-    bytes[at] != b'*' && bytes.get(at + 1).is_some_and(u8::is_ascii_alphabetic)
+/// Reads the wildcards at `at`, where a part must stand after `parts` others. Returns where they
+/// end, how many parts there are then, and the syntax that they use.
+#[inline(never)]
+fn wildcards(text: &str, mut at: usize, mut parts: usize) -> Scanned<(usize, usize, Syntax)> {
+    let mut uses = if parts == 0 { Syntax::WILDCARD_MAJOR } else { Syntax::NONE };
+    loop {
+        uses = uses.with(match text.as_bytes()[at..] {
+            _ if parts == 4 => return Err(Slip::new(Mistake::TooManyNumbers, at - 1..word_end(text, at - 1)).into()),
+            [b'x' | b'X', letter, ..] if letter.is_ascii_alphabetic() => return Err(missing_number(text, at, parts)),
+            [b'x', ..] => Syntax::WILDCARD_X,
+            [b'X' | b'*', ..] => Syntax::WILDCARD_STAR,
+            [b'0'..=b'9', ..] => return Err(number_after_wildcard(text, at)),
+            _ => return Err(missing_number(text, at, parts)),
+        });
+        parts += 1;
+        if text.as_bytes().get(at + 1) != Some(&b'.') {
+            return Ok((at + 1, parts, uses.with(if parts == 4 { Syntax::FOUR_PARTS } else { Syntax::NONE })));
+        }
+        at += 2;
+    }
+}
+
+/// Fails if one of the dotted numbers at `span` does not fit in 64 bits.
+#[cold]
+fn check_sizes(text: &str, span: Range<usize>) -> Scanned<()> {
+    let mut at = span.start;
+    for digits in text[span].split_terminator('.') {
+        if digits.parse::<u64>().is_err() {
+            let slip = Slip::new(Mistake::NumberTooLarge, at..at + digits.len());
+            return Err(slip.replace(&u64::MAX.to_string()).guessed().into());
+        }
+        at += digits.len() + 1;
+    }
+    Ok(())
 }
 
 #[cold]
-fn check_number(text: &str, span: Range<usize>, after_wildcard: bool) -> Scanned<()> {
-    if after_wildcard {
-        let rest = text[span.start..].trim_start_matches(|c: char| c.is_ascii_digit() || ".xX*".contains(c));
-        let surplus = span.start - 1..text.len() - rest.len();
-        return Err(Slip::new(Mistake::NumberAfterWildcard, span).edit(surplus, "").guessed().into());
-    }
-    match text[span.clone()].parse::<u64>() {
-        Ok(_) => Ok(()),
-        Err(_) => Err(Slip::new(Mistake::NumberTooLarge, span).replace(&u64::MAX.to_string()).guessed().into()),
-    }
+fn number_after_wildcard(text: &str, at: usize) -> Box<Slip> {
+    let end = |allowed: &str| {
+        text.len() - text[at..].trim_start_matches(|c: char| c.is_ascii_digit() || allowed.contains(c)).len()
+    };
+    Slip::new(Mistake::NumberAfterWildcard, at..end("")).edit(at - 1..end(".xX*"), "").guessed().into()
 }
 
 #[cold]
@@ -226,11 +256,20 @@ fn level_end(text: &str, start: usize) -> Scanned<usize> {
     }
 }
 
+static IN_IDENTIFIER: [bool; 256] = {
+    let (mut table, mut byte) = ([false; 256], 0_u8);
+    while byte.is_ascii() {
+        table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'-';
+        byte += 1;
+    }
+    table
+};
+
 /// Where the dotted identifiers at `at` end.
+#[inline]
 pub(super) fn identifiers_end(text: &str, mut at: usize, syntax: Syntax, in_suffix: bool) -> Scanned<usize> {
     let bytes = text.as_bytes();
-    let belongs =
-        |&byte: &u8| byte.is_ascii_alphanumeric() || byte == b'-' || (byte == b'_' && syntax.has(Syntax::UNDERSCORE));
+    let belongs = |&byte: &u8| IN_IDENTIFIER[usize::from(byte)] || (byte == b'_' && syntax.has(Syntax::UNDERSCORE));
     loop {
         let start = at;
         while bytes.get(at).is_some_and(belongs) {

@@ -50,13 +50,15 @@ pub(crate) fn is_numeric(text: &str) -> bool {
 
 /// The order of two suffixes.
 pub(crate) fn compare(a: &str, b: &str) -> Ordering {
-    // Without leading zeros, the longer number is the greater one.
-    fn rank(identifier: &[u8]) -> (usize, &[u8]) {
-        let numeric = identifier.iter().all(u8::is_ascii_digit);
-        (if numeric { identifier.len() } else { usize::MAX }, identifier)
-    }
-    fn ranks(suffix: &str) -> impl Iterator<Item = (usize, &[u8])> {
-        suffix.as_bytes().split(|&byte| byte == b'.').map(rank)
-    }
-    if a == b { Ordering::Equal } else { ranks(a).cmp(ranks(b)) }
+    let (a, b) = (a.as_bytes(), b.as_bytes());
+    // Only the first identifier in which they differ counts.
+    let same = a.iter().zip(b).take_while(|(a, b)| a == b).count();
+    let start = a[..same].iter().rposition(|&byte| byte == b'.').map_or(0, |dot| dot + 1);
+    rank(&a[start..]).cmp(&rank(&b[start..])).then(a.len().cmp(&b.len()))
+}
+
+/// What the first identifier sorts by. Without leading zeros, the longer number is the greater one.
+fn rank(identifiers: &[u8]) -> (usize, &[u8]) {
+    let first = &identifiers[..identifiers.iter().position(|&byte| byte == b'.').unwrap_or(identifiers.len())];
+    (if first.iter().all(u8::is_ascii_digit) { first.len() } else { usize::MAX }, first)
 }

@@ -25,7 +25,7 @@ The fix is a guess, and so unsafe.
 
 fn check(subject: &Subject<'_>) -> Option<Draft> {
     let constraint = subject.valid().filter(|it| it.set().plain().is_full())?;
-    let (tree, reading) = (constraint.ast(), constraint.reading());
+    let (tree, reading) = (&subject.tree, constraint.reading());
     if tree.is_empty() || is_deliberate(tree, reading) {
         return None;
     }

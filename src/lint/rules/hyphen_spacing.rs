@@ -31,7 +31,7 @@ const MAX_MAJOR_GAP: u64 = 100;
 fn check(subject: &Subject<'_>) -> Option<Draft> {
     let constraint = subject.valid()?;
     let found: Vec<_> =
-        constraint.ast().walk().filter_map(|node| Some((node.span(), ends(node.as_comparator()?)?))).collect();
+        subject.tree.walk().filter_map(|node| Some((node.span(), ends(node.as_comparator()?)?))).collect();
     let (span, (from, _)) = found.first()?;
 
     let and = constraint.reading().description.and.map_or(" ", Conjunction::padded);
@@ -51,7 +51,7 @@ fn check(subject: &Subject<'_>) -> Option<Draft> {
 fn ends(comparator: &Comparator) -> Option<(&str, &str)> {
     let from = &comparator.pattern.literal;
     let text = comparator.pattern.suffix().filter(|_| comparator.operator.is_none())?;
-    let to = scan(text, Syntax::NONE).ok().filter(|scan| scan.len() == text.len())?.literal(text, Syntax::NONE);
+    let to = scan(text, Syntax::NONE).ok().filter(|scan| scan.len() == text.len())?.literal(text);
     let (low, high) = (from.numbers(), to.numbers());
     let is_range = to.core().contains('.') && low < high && high.triple[0] - low.triple[0] < MAX_MAJOR_GAP;
     is_range.then(|| (&from.text()[..from.len() - from.tail().len()], text))

@@ -29,7 +29,7 @@ The fix admits more clusters, and so is unsafe.
 fn check(subject: &Subject<'_>) -> Option<Draft> {
     let constraint = subject.valid().filter(|_| subject.linter.field == Field::KubeVersion)?;
     let cluster = refused_cluster(constraint.set())?;
-    let tree = constraint.ast();
+    let tree = &subject.tree;
 
     let edits = tree.walk().filter_map(|node| match &node.kind {
         ExprKind::Comparator(it) if it.operator.is_none() && it.pattern.literal.count() == 0 => {

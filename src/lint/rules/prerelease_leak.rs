@@ -24,7 +24,7 @@ The fix admits fewer versions, and so is unsafe.
 
 fn check(subject: &Subject<'_>) -> Option<Draft> {
     let constraint = subject.valid()?;
-    let leaks = constraint.ast().walk().filter_map(|node| {
+    let leaks = subject.tree.walk().filter_map(|node| {
         let bound = &node
             .as_comparator()
             .filter(|it| it.operator == Some(Operator::Less) && it.pattern.suffix().is_none())?

@@ -28,8 +28,8 @@ The fix removes all that can go together. It keeps the set, and so is safe.
 const MAX_LABELS: usize = 5;
 
 fn check(subject: &Subject<'_>) -> Option<Draft> {
-    let constraint = subject.valid().filter(|it| !it.set().is_empty() && !it.ast().children().is_empty())?;
-    let removals = removed(constraint.ast(), &pruned(constraint.ast(), constraint.set(), constraint.reading()));
+    let constraint = subject.valid().filter(|it| !it.set().is_empty() && !subject.tree.children().is_empty())?;
+    let removals = removed(&subject.tree, &pruned(subject.tree.clone(), constraint.set(), constraint.reading()));
     let first = removals.first()?.part.clone();
     let rest = splice(subject.text, removals.iter().map(|removal| (removal.with_sign.clone(), "")));
     let rest = if rest.trim().is_empty() { "*".to_owned() } else { rest };

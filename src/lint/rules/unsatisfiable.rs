@@ -25,7 +25,7 @@ The fix is a guess, and so unsafe.
 
 fn check(subject: &Subject<'_>) -> Option<Draft> {
     let constraint = subject.valid().filter(|it| it.set().is_empty())?;
-    let (tree, reading) = (constraint.ast(), constraint.reading());
+    let (tree, reading) = (&subject.tree, constraint.reading());
     let clauses = tree.clauses();
     let leaves_some =
         |count: usize| !intersection_of(clauses[..count].iter().map(|it| ungated(it, reading))).is_empty();
