@@ -121,10 +121,13 @@ impl Explanation<'_> {
     fn hanging(&self, head: &str, text: &str) -> Vec<String> {
         let indent = head.chars().count();
         let mut lines = vec![head.to_owned()];
-        for word in text.split_whitespace().map(|word| clip(word, self.width - indent)) {
-            match lines.last_mut() {
-                Some(line) if line.chars().count() + word.chars().count() <= self.width => *line += &(word + " "),
-                _ => lines.push(format!("{:indent$}{word} ", "")),
+        for (index, paragraph) in text.lines().enumerate() {
+            lines.extend((index > 0).then(|| " ".repeat(indent)));
+            for word in paragraph.split_whitespace().map(|word| clip(word, self.width - indent)) {
+                match lines.last_mut() {
+                    Some(line) if line.chars().count() + word.chars().count() <= self.width => *line += &(word + " "),
+                    _ => lines.push(format!("{:indent$}{word} ", "")),
+                }
             }
         }
         lines
@@ -158,7 +161,7 @@ fn to_ascii(c: char) -> char {
         '●' => '*',
         '○' => 'o',
         '▶' => '>',
-        '…' => '~',
+        '…' => '.',
         _ => c,
     }
 }

@@ -37,11 +37,13 @@ pub(super) fn lane(set: &VersionSet, lane: Lane, order: Order) -> String {
     }
 }
 
+/// A few phrases run on; more get a line each.
 pub(super) fn list(mut phrases: impl Iterator<Item = String>) -> String {
     let shown: Vec<_> = phrases.by_ref().take(MAX_INTERVALS).collect();
+    let text = shown.join(if shown.len() > 2 { ",\nor " } else { ", or " });
     match phrases.count() {
-        0 => shown.join(", or "),
-        more => format!("{}, and {more} more", shown.join(", or ")),
+        0 => text,
+        more => format!("{text},\nand {more} more"),
     }
 }
 
@@ -66,20 +68,23 @@ pub(super) fn ended_level(end: &Version, order: Order) -> Option<&str> {
 
 fn interval(interval: &Interval, order: Order) -> String {
     let (start, release) = (interval.start(), interval.start().release());
-    let upper = |end: &Version| match end.suffix().and_then(|suffix| suffix.strip_suffix(".0")) {
-        Some(last) => format!("at most {}-{last}", end.release()),
-        None => format!("below {end}"),
+    // The cut after `rc.1` is `rc.1.0`, which nobody would say.
+    let bound = |cut: &Version, [at, after]: [&str; 2]| match cut.suffix().and_then(|suffix| suffix.strip_suffix(".0")) {
+        Some(last) if order != Order::Levels || last.contains('.') => format!("{after} {}-{last}", cut.release()),
+        _ => format!("{at} {cut}"),
     };
+    let (lower, upper) = (bound(start, ["at least", "above"]), |end| bound(end, ["below", "at most"]));
     let ends_with_release =
         |end: &Version| end.suffix() == Some("0") && start.0.numbers().next(3) == Some(end.0.numbers());
     match interval.end() {
         _ if is_single(interval) => format!("exactly {start}"),
+        Some(end) if start.next_revision().as_ref() == Ok(end) => format!("exactly {start} with no fourth number"),
         Some(end) if ended_level(end, order).is_some() => format!("{start} and later ones of that level"),
         Some(end) if ends_with_release(end) && start.suffix() == Some("0") => format!("those of {release}"),
-        Some(end) if ends_with_release(end) => format!("{start} and later ones of {release}"),
+        Some(end) if ends_with_release(end) => format!("those of {release} that are {lower}"),
         None if is_lowest(start) => "all".to_owned(),
-        None => format!("at least {start}"),
+        None => lower,
         Some(end) if is_lowest(start) => upper(end),
-        Some(end) => format!("at least {start} and {}", upper(end)),
+        Some(end) => format!("{lower} and {}", upper(end)),
     }
 }

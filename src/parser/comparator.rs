@@ -15,7 +15,7 @@ use crate::version::{Literal, foreign};
 /// comparator = [ operator *space ] pattern
 /// hyphen     = pattern 1*space "-" 1*space pattern
 /// ```
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn comparator_or_hyphen(input: Input<'_>) -> Parsed<'_> {
     let (context, start) = (input.extra, input.location_offset());
     if !starts_comparator(context, input.as_bytes()) {

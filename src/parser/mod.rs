@@ -72,7 +72,7 @@ fn something(input: Input<'_>) -> Parsed<'_> {
 }
 
 /// `any = all *( or all )`
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn any(input: Input<'_>) -> Parsed<'_> {
     list(input, inlined!(all), inlined!(sign::or), ExprKind::Or)
 }
@@ -84,7 +84,7 @@ fn all(input: Input<'_>) -> Parsed<'_> {
 }
 
 /// `term = comparator / hyphen / negation / group / stable / ref`
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn term(input: Input<'_>) -> Parsed<'_> {
     alt((inlined!(comparator_or_hyphen), inlined!(rare_term))).run(input)
 }
@@ -168,7 +168,7 @@ fn node<'a>(kind: ExprKind, input: Input<'a>, rest: Input<'a>) -> Parsed<'a> {
 }
 
 /// Items with signs between them. One item alone is no list.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn list<'a>(
     input: Input<'a>,
     mut item: impl Parser<Input<'a>, Output = (), Error = ()>,

@@ -32,7 +32,7 @@ pub(super) fn and(input: Input<'_>) -> Parsed<'_, Sign> {
     sign(input, |conjunction| conjunction.is_some())
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn sign(input: Input<'_>, wanted: fn(Option<Conjunction>) -> bool) -> Parsed<'_, Sign> {
     let (context, at) = (input.extra, offset(input));
     let mut start = context.past_spaces(at);
@@ -85,7 +85,7 @@ pub(super) fn ends_term(text: &str) -> bool {
 
 impl Sign {
     /// Reports what is wrong with this sign between the items so far and the next.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn judge(&self, context: &Context<'_>, left: &[Expr], right: &Expr) {
         let leads = matches!(left, [first] if first.is_empty());
         if leads || right.is_empty() {

@@ -1,4 +1,7 @@
 //! The parser's input, and the means to keep nom's steps over it cheap.
+//!
+//! Rules on the path of the recursion are inlined only in optimized builds. Unoptimized, their
+//! merged frames would not fit 128 levels into a stack of 2 MB.
 
 use nom::{Complete, Emit, IResult, Input as _, Mode, OutputM, OutputMode, PResult, Parser};
 use nom_locate::LocatedSpan;
@@ -42,7 +45,7 @@ impl<'a, T, F: Fn(Input<'a>) -> Parsed<'a, T>> Parser<Input<'a>> for Inlined<F> 
     type Output = T;
     type Error = ();
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn process<OM: OutputMode>(&mut self, input: Input<'a>) -> PResult<OM, Input<'a>, T, ()> {
         match self.0(input) {
             Ok((rest, output)) => Ok((rest, OM::Output::bind(|| output))),

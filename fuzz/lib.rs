@@ -1,0 +1,28 @@
+//! How the targets read their input. The laws that they check are those of the property tests.
+
+#[path = "../src/manifest/mod.rs"]
+pub mod manifest;
+#[path = "../tests/support/mod.rs"]
+mod support;
+
+pub use support::laws;
+use verset::{Constraint, Dialect, Options};
+
+/// The first byte chooses a dialect and its option; the rest is text.
+pub fn text(data: &[u8]) -> Option<(&str, Dialect, Options)> {
+    let ((&choice, rest), readings) = (data.split_first()?, laws::readings());
+    let (dialect, options) = readings[usize::from(choice) % readings.len()];
+    Some((str::from_utf8(rest).ok()?, dialect, options))
+}
+
+pub fn constraint(data: &[u8]) -> Option<Constraint> {
+    let (text, dialect, options) = text(data)?;
+    dialect.parse_with(text, options).ok()
+}
+
+/// Two constraints of one dialect, with `#` between them.
+pub fn constraints(data: &[u8]) -> Option<(Constraint, Constraint)> {
+    let (text, dialect, options) = text(data)?;
+    let (a, b) = text.split_once('#')?;
+    Some((dialect.parse_with(a, options).ok()?, dialect.parse_with(b, options).ok()?))
+}

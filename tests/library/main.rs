@@ -1,0 +1,44 @@
+//! The library's specification, through its public API.
+
+mod api;
+mod conversions;
+mod diagnostics;
+mod dialects;
+mod grammar;
+mod limits;
+mod lint;
+mod properties;
+mod refusals;
+mod sets;
+mod storage;
+mod strategies;
+#[path = "../support/mod.rs"]
+mod support;
+mod versions;
+
+use verset::{Constraint, Dialect, Options, Version, VersionSet};
+
+/// A constraint in a dialect that is named as `npm`, `npm+pre` or `native+zero`.
+fn parse(reading: &str, text: &str) -> Constraint {
+    let (dialect, options) = self::reading(reading);
+    dialect.parse_with(text, options).unwrap_or_else(|error| panic!("{reading} {text:?}: {error}"))
+}
+
+fn reading(name: &str) -> (Dialect, Options) {
+    let (dialect, option) = name.split_once('+').unwrap_or((name, ""));
+    (dialect.parse().unwrap(), Options::new().with_include_prerelease(option == "pre").with_zero_padding(option == "zero"))
+}
+
+fn version(text: &str) -> Version {
+    text.parse().unwrap()
+}
+
+fn set(text: &str) -> VersionSet {
+    text.parse().unwrap()
+}
+
+/// The rows of a table whose cells are separated by `¦`.
+fn rows<const N: usize>(table: &str) -> impl Iterator<Item = [&str; N]> {
+    let lines = table.lines().filter(|line| !line.trim().is_empty());
+    lines.map(|line| line.split('¦').map(str::trim).collect::<Vec<_>>().try_into().expect(line))
+}
