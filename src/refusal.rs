@@ -8,7 +8,7 @@ use crate::constraint::Constraint;
 use crate::diagnostic::splice;
 use crate::dialect::{Gate, Op};
 use crate::excerpt::quoted;
-use crate::simplify::{set_of, ungated};
+use crate::simplify::{is_winning_star, set_of, ungated};
 use crate::version::{Order, Version};
 
 /// Why one alternative of a constraint refuses a version. It prints as a sentence.
@@ -75,16 +75,19 @@ impl Constraint {
     /// ```
     pub fn refusals(&self, version: &Version) -> impl Iterator<Item = Refusal> {
         let tree = (!self.matches(version)).then(|| self.ast());
-        (0..).map_while(move |index| Some(self.refusal(tree.as_ref()?.alternatives().get(index)?, version)))
+        let is_star = |alternative: &Expr| is_winning_star(alternative.clauses().iter(), self.reading());
+        let star_wins = tree.iter().map(Expr::alternatives).any(|all| all.len() > 1 && all.iter().any(is_star));
+        (0..).map_while(move |index| Some(self.refusal(tree.as_ref()?.alternatives().get(index)?, version, star_wins)))
     }
 
-    fn refusal(&self, alternative: &Expr, version: &Version) -> Refusal {
+    /// With `star_wins`, no change to this alternative alone would let a pre-release in.
+    fn refusal(&self, alternative: &Expr, version: &Version, star_wins: bool) -> Refusal {
         let culprit = self.culprit(alternative, version);
         let kind = culprit.map_or(RefusalKind::Prerelease, |clause| self.kind(clause, version));
         let span = culprit.unwrap_or(alternative).span();
         let (clause, tool) = (quoted(&self.as_str()[span.clone()]), self.reading().description.tool);
         let is_prerelease = "its suffix makes it a pre-release";
-        let admitting = self.admitting(alternative, version);
+        let admitting = if star_wins { None } else { self.admitting(alternative, version) };
         let words = match (kind, culprit, self.reading().gate()) {
             (RefusalKind::Below, ..) if admitting.is_some() => {
                 format!("{is_prerelease}, and so too low for `{clause}`")

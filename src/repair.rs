@@ -2,7 +2,7 @@
 
 use crate::ast::{Expr, ExprKind};
 use crate::diagnostic::{Error, Remedy, Repair, splice};
-use crate::dialect::Reading;
+use crate::dialect::{Gate, Reading};
 use crate::parser::{self, Refused};
 use crate::print::{Scope, spell};
 use crate::set::VersionSet;
@@ -50,7 +50,7 @@ fn repair(text: &str, reading: Reading) -> Option<Repair> {
             }
         }
         if edits.is_empty() {
-            return respelled(&set_of(&tree?, reading), reading, repair.certain);
+            return respelled(&tree?, reading, repair.certain);
         }
         edits.sort_by_key(|(span, _)| span.start);
         repair.text = splice(&repair.text, edits);
@@ -58,11 +58,15 @@ fn repair(text: &str, reading: Reading) -> Option<Repair> {
     None
 }
 
-fn respelled(set: &VersionSet, reading: Reading, certain: bool) -> Option<Repair> {
-    let attempt = |scope, certain| Some(Repair { text: spell(set, reading, scope)?.text, certain });
-    if set.is_empty() {
+fn respelled(tree: &Expr, reading: Reading, certain: bool) -> Option<Repair> {
+    // No dialect with a gate has `(` or `!`, so nothing says what a suffix inside them would open.
+    let mut nested = tree.walk().filter(|node| matches!(node.kind, ExprKind::Group(_) | ExprKind::Not(_)));
+    let has_suffix = |node: &Expr| node.walk().flat_map(Expr::patterns).any(|it| it.suffix().is_some());
+    let set = set_of(tree, reading);
+    if set.is_empty() || reading.gate() != Gate::Open && nested.any(has_suffix) {
         return None;
     }
+    let attempt = |scope, certain| Some(Repair { text: spell(&set, reading, scope)?.text, certain });
     attempt(Scope::Everything, certain).or_else(|| attempt(Scope::Releases, false))
 }
 

@@ -6,7 +6,7 @@ use clap::Args;
 use verset::{Dialect, Relation};
 
 use super::output::{Out, complain, note};
-use super::{Outcome, Reading, Status};
+use super::{Outcome, Reading, Status, named};
 use crate::excerpt::quoted;
 
 #[derive(Args)]
@@ -27,7 +27,7 @@ pub struct Convert {
     /// The constraint to convert
     constraint: String,
     /// The dialect to write
-    #[arg(long, value_name = "NAME")]
+    #[arg(long, value_name = "NAME", value_parser = named::<Dialect>)]
     to: Dialect,
     /// Ask for agreement on releases alone
     #[arg(long)]
@@ -67,10 +67,10 @@ pub struct Relate {
     /// The second constraint
     b: String,
     /// Read B in this dialect; an option then applies to each dialect that has it
-    #[arg(long, value_name = "NAME")]
+    #[arg(long, value_name = "NAME", value_parser = named::<Dialect>)]
     other_dialect: Option<Dialect>,
     /// Exit with 1 unless this holds: equal, subset, superset, disjoint or overlap
-    #[arg(long, value_name = "RELATION")]
+    #[arg(long, value_name = "RELATION", value_parser = named::<Relation>)]
     expect: Option<Relation>,
 }
 

@@ -9,8 +9,10 @@ mod versions;
 
 use std::io::Write;
 use std::process::ExitCode;
+use std::str::FromStr;
 
 use clap::{Args, CommandFactory, Parser, Subcommand};
+use miette::Diagnostic;
 use verset::{Constraint, Dialect, Options};
 
 use output::{Failure, Out};
@@ -69,6 +71,7 @@ enum Command {
 #[command(next_help_heading = "Dialect")]
 struct Reading {
     #[arg(short, long, global = true, value_name = "NAME", default_value_t, help = dialect_help())]
+    #[arg(value_parser = named::<Dialect>)]
     dialect: Dialect,
     /// Let pre-releases match by order alone (npm, helm)
     #[arg(long, global = true)]
@@ -80,6 +83,14 @@ struct Reading {
 
 fn dialect_help() -> String {
     format!("One of {}", Dialect::ALL.iter().map(|dialect| dialect.name()).collect::<Vec<_>>().join(", "))
+}
+
+/// Reads a name. The error lists those that there are.
+fn named<T: FromStr<Err = verset::Error>>(name: &str) -> Result<T, String> {
+    name.parse().map_err(|error: verset::Error| match error.help() {
+        Some(help) => format!("{error}; {help}"),
+        None => error.to_string(),
+    })
 }
 
 impl Reading {

@@ -7,7 +7,10 @@ use std::ops::Range;
 use miette::{Diagnostic, GraphicalReportHandler, GraphicalTheme, LabeledSpan, Severity, SourceCode};
 
 use super::Status;
-use crate::excerpt::{Excerpt, printable, quoted};
+use crate::excerpt::{Excerpt, printable};
+
+/// CI runners obey a command that starts so, anywhere in a line.
+const WORKFLOW_COMMAND: &str = "##[";
 
 pub type Out = BufWriter<StdoutLock<'static>>;
 
@@ -48,7 +51,10 @@ impl Failure {
                 return Status::Yes;
             }
             // clap quotes the arguments, which may hold anything.
-            Self::Usage(error) => error.to_string().lines().take(40).for_each(|line| note(&quoted(line))),
+            Self::Usage(error) => {
+                let short = |line: &str| line.chars().take(300).map(printable).collect::<String>();
+                error.to_string().lines().take(40).for_each(|line| note(&short(line)));
+            }
             Self::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => return Status::Yes,
             Self::Output(error) => complain(&Message::new(format!("cannot write the output: {error}"))),
             Self::Input(diagnostic) => complain(&*diagnostic),
@@ -75,6 +81,7 @@ pub fn render(diagnostic: &dyn Diagnostic, is_terminal: bool) -> String {
         Ok(()) => text,
         Err(fmt::Error) => format!("{diagnostic}\n"),
     }
+    .replace(WORKFLOW_COMMAND, "#\u{fffd}[")
 }
 
 pub fn is_dumb() -> bool {
@@ -88,7 +95,7 @@ pub fn harmless(text: &str) -> String {
 
 /// Writes one line of JSON. JSON itself escapes only some of what a terminal obeys.
 pub fn json_line(out: &mut Out, value: &serde_json::Value) -> io::Result<()> {
-    for c in value.to_string().chars() {
+    for c in value.to_string().replace(WORKFLOW_COMMAND, "#\\u0023[").chars() {
         if printable(c) == c { write!(out, "{c}") } else { write!(out, "\\u{:04x}", u32::from(c)) }?;
     }
     writeln!(out)

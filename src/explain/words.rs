@@ -69,7 +69,8 @@ pub(super) fn ended_level(end: &Version, order: Order) -> Option<&str> {
 fn interval(interval: &Interval, order: Order) -> String {
     let (start, release) = (interval.start(), interval.start().release());
     // The cut after `rc.1` is `rc.1.0`, which nobody would say.
-    let bound = |cut: &Version, [at, after]: [&str; 2]| match cut.suffix().and_then(|suffix| suffix.strip_suffix(".0")) {
+    let bound = |cut: &Version, [at, after]: [&str; 2]| match cut.suffix().and_then(|suffix| suffix.strip_suffix(".0"))
+    {
         Some(last) if order != Order::Levels || last.contains('.') => format!("{after} {}-{last}", cut.release()),
         _ => format!("{at} {cut}"),
     };

@@ -44,10 +44,9 @@ formats! {
     library_properties,
 }
 
-/// What a manifest holds.
+/// What a manifest holds, in the order of the text.
 #[derive(Default)]
 pub struct Found {
-    /// In the order of the text.
     pub entries: Vec<Entry>,
     /// Places where a constraint belongs, and the tool refuses what is there instead.
     pub flaws: Vec<Fault>,
@@ -136,6 +135,7 @@ impl Format {
         let mut found = Found::default();
         (self.find)(text, &mut found)?;
         found.entries.sort_by_key(|entry| entry.value.offset(0));
+        found.flaws.sort_by_key(|flaw| flaw.span.start);
         Ok(found)
     }
 

@@ -15,6 +15,8 @@ pub enum Style {
     Url,
     /// A YAML scalar without quotes.
     YamlPlain,
+    /// The same after a tag such as `!!str`, so that it is never a number.
+    YamlTagged,
 }
 
 #[derive(Clone, Debug)]
@@ -125,7 +127,7 @@ impl Value {
 
     /// The smallest change to the file that makes this value `new`: a span, and what to write there.
     pub fn edit(&self, new: &str) -> (Range<usize>, String) {
-        if self.style == Style::YamlPlain && needs_quotes(new, &self.text) {
+        if matches!(self.style, Style::YamlPlain | Style::YamlTagged) && needs_quotes(new, &self.text) {
             return (self.span(&(0..self.text.len())), format!("\"{}\"", written(new, Style::Escaped)));
         }
         let common = |pairs: &mut dyn Iterator<Item = (char, char)>| {

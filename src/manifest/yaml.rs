@@ -55,12 +55,18 @@ pub fn parse(file: &str) -> Result<Option<Rc<Node>>, Fault> {
                 let kind = if is_mapping { Kind::Mapping(items) } else { Kind::Sequence(items) };
                 (anchor, Rc::new(Node { kind, size, depth, uses: Cell::new(0) }))
             }
-            Event::Scalar(text, style, anchor, tag) => {
+            Event::Scalar(mut text, style, anchor, tag) => {
                 let (start, style) = match style {
                     ScalarStyle::DoubleQuoted => (at + 1, Style::Escaped),
                     ScalarStyle::SingleQuoted => (at + 1, Style::Verbatim),
                     ScalarStyle::Plain if tag.is_none() => (at, Style::YamlPlain),
-                    _ => (at, Style::Verbatim),
+                    ScalarStyle::Plain => (at, Style::YamlTagged),
+                    // Neither a block's header line nor the line ends after it are for a fix to touch.
+                    ScalarStyle::Literal | ScalarStyle::Folded => {
+                        text = text.trim().to_owned().into();
+                        let body = file[at..].trim_start_matches(|c| c != '\n' && c != '\r').trim_start();
+                        (if text.is_empty() { at } else { file.len() - body.len() }, Style::Verbatim)
+                    }
                 };
                 let kind = Kind::Scalar { text: text.into_owned(), start, style };
                 (anchor, Rc::new(Node { kind, size: 1, depth: 0, uses: Cell::new(0) }))

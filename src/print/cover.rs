@@ -12,9 +12,11 @@ use crate::simplify::{all_of, is_winning_star, ungated};
 use crate::syntax::Syntax;
 use crate::version::{Numbers, Version};
 
-/// How many alternatives may cover just one patch of a longer interval. npm, for one, needs an
+/// How many alternatives in a row may each cover a mere piece of an interval. npm, for one, needs an
 /// alternative for the pre-releases of each patch.
 const MAX_CRAWL: u64 = 1000;
+/// This many may only lead up to a place from which the rest is easy.
+const RUN_UP: u64 = 3;
 
 pub(super) struct Alternative {
     pub bounds: Vec<Expr>,
@@ -41,7 +43,7 @@ pub(super) fn cover(set: &VersionSet, reading: Reading, scope: Scope, may_be_bar
         lane_filters: if reading.has(Syntax::STABLE) { terms(&["stable", "!stable"]) } else { Vec::new() },
         opener: if reading.gate() == Gate::AnySuffix { term(">=0.0.0-0", reading) } else { None },
     };
-    let (mut alternatives, mut crawled) = (Vec::new(), 0);
+    let (mut alternatives, mut in_a_row, mut crawled) = (Vec::new(), 0, 0);
     let mut todo = [0, 1].map(|lane| printer.uncovered(lane, &Cut::START));
     while let Some(mut step) = Step::new(&printer, &todo) {
         if !alternatives.is_empty() && !reading.has(Syntax::OR) {
@@ -49,7 +51,9 @@ pub(super) fn cover(set: &VersionSet, reading: Reading, scope: Scope, may_be_bar
         }
         let _ = step.search();
         let (alternative, after) = step.best.take()?;
-        if let Some(remaining) = step.crawl(&after) {
+        let crawl = step.crawl(&after);
+        in_a_row = crawl.map_or(0, |_| in_a_row + 1);
+        if let Some(remaining) = crawl.filter(|_| in_a_row > RUN_UP) {
             crawled += 1;
             if remaining > MAX_CRAWL || crawled > 4 * MAX_CRAWL {
                 return None;
@@ -196,20 +200,24 @@ impl<'a> Step<'a> {
         if unbeatable { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     }
 
-    /// If the step finished no interval and stayed in its minor version: how many patches are left
-    /// until something changes.
+    /// If the step finished no interval: how many steps of its size, be that a revision or a major
+    /// version, are left until something changes.
     fn crawl(&self, after: &Todo) -> Option<u64> {
-        let here = self.first.0.numbers().triple;
-        let patches_to = |cut: &Cut| match cut.numbers() {
-            Some(there) if there.triple[..2] == here[..2] => there.triple[2].saturating_sub(here[2]),
-            _ => u64::MAX,
+        let is_finished = |(before, after): (&Range<Cut>, &Range<Cut>)| {
+            before.end != after.end || !before.is_empty() && after.is_empty()
         };
-        let finished = self
-            .todo
-            .iter()
-            .zip(after)
-            .any(|(before, after)| before.end != after.end || before.start < before.end && after.start == Cut::END);
+        if self.todo.iter().zip(after).any(is_finished) {
+            return None;
+        }
+        let places = |Numbers { triple: [a, b, c], revision }| [a, b, c, revision.map_or(0, |it| it.saturating_add(1))];
         let (own, other) = (&after[self.lane], &after[1 - self.lane]);
-        (!finished && patches_to(&own.start) != u64::MAX).then(|| patches_to(&own.end).min(patches_to(&other.start)))
+        let (here, next) = (places(self.first.0.numbers()), places(own.start.numbers()?));
+        let steps_to = |cut: &Cut| {
+            let (size, there) = ((0..4).find(|&index| here[index] != next[index])?, places(cut.numbers()?));
+            (there[..size] == here[..size]).then(|| there[size].saturating_sub(here[size]))
+        };
+        let crawls_along = other.start != self.todo[1 - self.lane].start;
+        let changes = [&own.end, if crawls_along { &other.end } else { &other.start }];
+        Some(changes.into_iter().filter_map(steps_to).min().unwrap_or(u64::MAX))
     }
 }

@@ -49,23 +49,21 @@ pub(super) fn ranges_from(first: &Version, reading: Reading) -> Vec<String> {
     let mut texts = vec![format!("^{full}"), format!("~{full}")];
     texts.extend(short.iter().flat_map(|short| [format!("^{short}"), format!("{short}.x")]));
     texts.extend(suffixed.iter().flat_map(|text| [format!("^{text}"), format!("~{text}")]));
-    texts.push(format!("{full}.x"));
+    texts.extend(suffixed.is_none().then(|| format!("{full}.x")));
     texts
 }
 
-/// Comparisons by one of `operators` that may put an edge at one of `cuts`.
-pub(super) fn bounds(cuts: &[Cut], operators: [&str; 2], reading: Reading) -> Vec<Expr> {
+/// Comparisons that may put an edge at one of `cuts`. The operator `below` puts its edge below its
+/// operand, and `above` above it.
+pub(super) fn bounds(cuts: &[Cut], [below, above]: [&str; 2], reading: Reading) -> Vec<Expr> {
     let places = cuts.iter().filter_map(|cut| Some((cut.numbers()?, cut.suffix())));
-    let mut operands: Vec<String> = places.clone().flat_map(|(numbers, _)| truncations(numbers)).collect();
-    operands.extend(places.clone().filter_map(|(numbers, _)| Some(numbers.previous()?.to_string())));
+    let before = places.clone().filter_map(|(numbers, _)| Some(numbers.previous()?.to_string()));
+    let releases = places.clone().flat_map(|(numbers, _)| truncations(numbers)).chain(before);
+    let mut texts: Vec<_> = releases.flat_map(|it| [below, above].map(|operator| [operator, &it].concat())).collect();
     for (numbers, suffix) in places {
-        operands.extend(
-            suffix.strip_suffix(".0").into_iter().chain([suffix]).map(|suffix| written(numbers, suffix, reading)),
-        );
+        let sides = suffix.strip_suffix(".0").map(|before| (above, before)).into_iter().chain([(below, suffix)]);
+        texts.extend(sides.map(|(operator, suffix)| [operator, &written(numbers, suffix, reading)].concat()));
     }
-    let fresh = operands.iter().enumerate().filter(|&(index, operand)| !operands[..index].contains(operand));
-    fresh
-        .flat_map(|(_, operand)| operators.map(|operator| term(&[operator, operand].concat(), reading)))
-        .flatten()
-        .collect()
+    let fresh = texts.iter().enumerate().filter(|&(index, text)| !texts[..index].contains(text));
+    fresh.filter_map(|(_, text)| term(text, reading)).collect()
 }

@@ -11,8 +11,8 @@ use verset::ast::{Comparator, Conjunction, Expr, ExprKind, Operator, Pattern};
 use verset::lint::{Field, Finding, Fix, Linter, Rule, Severity};
 use verset::sql::{Column, Database, Predicate};
 use verset::{
-    Comparison, Constraint, ConvertError, Dialect, Error, Explanation, Identifier, Incomparable, IncomparableKind, Interval, Lane,
-    Member, Options, Refusal, RefusalKind, Relation, RelaxedVersion, Version, VersionSet,
+    Comparison, Constraint, ConvertError, Dialect, Error, Explanation, Identifier, Incomparable, IncomparableKind,
+    Interval, Lane, Member, Options, Refusal, RefusalKind, Relation, RelaxedVersion, Version, VersionSet,
 };
 
 macro_rules! implement {
@@ -156,16 +156,46 @@ fn variants_keep_their_names() {
     assert_eq!(Dialect::ALL[..8], [Native, Npm, Cargo, Helm, Relaxed, Bitnami, Kong, Stability]);
     assert_eq!(names(&Dialect::ALL[..8]), "native npm cargo helm relaxed bitnami kong stability");
     assert_eq!(
-        names(&[Syntax, Unsatisfiable, Redundant, AlwaysTrue, HyphenSpacing, KubeVendorSuffix, YamlNumber, Unbounded, PrereleaseLeak]),
+        names(&[
+            Syntax,
+            Unsatisfiable,
+            Redundant,
+            AlwaysTrue,
+            HyphenSpacing,
+            KubeVendorSuffix,
+            YamlNumber,
+            Unbounded,
+            PrereleaseLeak
+        ]),
         "syntax unsatisfiable redundant always-true hyphen-spacing kube-vendor-suffix yaml-number unbounded prerelease-leak"
     );
     assert_eq!(
-        names(&[Equal, DoubleEqual, NotEqual, Bang, Less, LessEqual, EqualLess, Greater, GreaterEqual, EqualGreater, Caret, Tilde, TildeGreater]),
+        names(&[
+            Equal,
+            DoubleEqual,
+            NotEqual,
+            Bang,
+            Less,
+            LessEqual,
+            EqualLess,
+            Greater,
+            GreaterEqual,
+            EqualGreater,
+            Caret,
+            Tilde,
+            TildeGreater
+        ]),
         "= == != ! < <= =< > >= => ^ ~ ~>"
     );
     assert_eq!(names(&[Severity::Warning, Severity::Error]), "warning error");
     let _ = [Field::Unknown, Field::Dependency, Field::Strict, Field::KubeVersion];
-    let _ = [RefusalKind::Below, RefusalKind::Above, RefusalKind::Excluded, RefusalKind::Prerelease, RefusalKind::DifferentLevel];
+    let _ = [
+        RefusalKind::Below,
+        RefusalKind::Above,
+        RefusalKind::Excluded,
+        RefusalKind::Prerelease,
+        RefusalKind::DifferentLevel,
+    ];
 
     let tree = "1 2,3&&4+b".parse::<Constraint>().unwrap().ast();
     let conjunctions: Vec<_> = tree.children().iter().map(Expr::conjunction).collect();

@@ -7,7 +7,8 @@ use crate::{parse, reading, rows};
 
 #[test]
 fn relate_gives_the_relation_and_ordinary_witnesses() {
-    for [name, a, b, relation, witnesses] in rows("
+    for [name, a, b, relation, witnesses] in rows(
+        "
         npm       ¦ >= 6             ¦ 6.* || >= 7.*       ¦ equal    ¦ - - 6.0.0
         npm       ¦ >=17.2.0         ¦ ^17.2.0 || >17      ¦ equal    ¦ - - 17.2.0
         npm       ¦ 1.5.x            ¦ <1.5.0 || >=1.6.0   ¦ disjoint ¦ 1.5.0 0.0.0 -
@@ -19,10 +20,16 @@ fn relate_gives_the_relation_and_ordinary_witnesses() {
         native    ¦ @a               ¦ !*                  ¦ superset ¦ @a - -
         bitnami   ¦ >=1.2.3 <1.2.4   ¦ 1.2.3               ¦ superset ¦ 1.2.3-1 - 1.2.3
         stability ¦ >=1.0-rc-2       ¦ <=1.0-rc-2          ¦ overlap  ¦ 1.0.0-rc-3 1.0.0-rc-0 1.0.0-rc-2
-    ") {
+    ",
+    ) {
         let comparison = parse(name, a).relate(&parse(name, b));
-        let found = [comparison.only_a(), comparison.only_b(), comparison.both()].map(|it| it.map_or("-".to_owned(), Member::to_string));
-        assert_eq!((comparison.relation(), &*found.join(" ")), (relation.parse().unwrap(), witnesses), "`{a}` and `{b}`");
+        let found = [comparison.only_a(), comparison.only_b(), comparison.both()]
+            .map(|it| it.map_or("-".to_owned(), Member::to_string));
+        assert_eq!(
+            (comparison.relation(), &*found.join(" ")),
+            (relation.parse().unwrap(), witnesses),
+            "`{a}` and `{b}`"
+        );
     }
 }
 
@@ -37,7 +44,8 @@ fn several_relations_can_hold() {
 
 #[test]
 fn simplify_is_short_and_idiomatic() {
-    for [name, text, simple] in rows("
+    for [name, text, simple] in rows(
+        "
         native      ¦ >=1.2.3 <2.0.0-0             ¦ ^1.2.3
         native      ¦ ^1.2 || ^1.5 || 2.x          ¦ >=1.2 <3
         native      ¦ ^1.2&&!1.4.x , >=1           ¦ ^1.2 && !1.4.x
@@ -59,14 +67,16 @@ fn simplify_is_short_and_idiomatic() {
         bitnami     ¦ >=1.2.0, <1.3.0              ¦ ~1.2.0
         kong        ¦ >=1.2.0 <1.3.0               ¦ 1.2.x
         stability   ¦ >= 1.0.0                     ¦ >=1
-    ") {
+    ",
+    ) {
         assert_eq!(parse(name, text).simplify().as_str(), simple, "{name} `{text}`");
     }
 }
 
 #[test]
 fn convert_is_exact() {
-    for [from, text, to, converted] in rows("
+    for [from, text, to, converted] in rows(
+        "
         cargo     ¦ 1.2                       ¦ npm       ¦ ^1.2.0
         npm       ¦ ^1 || ^2                  ¦ cargo     ¦ >=1, <3
         npm       ¦ 1.0.0-a - 2.0.0-b         ¦ cargo     ¦ >=1.0.0-a, <=2.0.0-b
@@ -77,26 +87,33 @@ fn convert_is_exact() {
         native    ¦ ^1.2 !=1.5.0              ¦ relaxed   ¦ ^1.2.0-0 && !=1.5.0
         native    ¦ !=1.5.0                   ¦ stability ¦ !=1.5.0
         native    ¦ 1.2.3.4 || 1.2.3 <1.2.3.0 ¦ kong      ¦ 1.2.3.4
+        native    ¦ >2.0.2 <2.0.5-0           ¦ npm       ¦ >=2.0.3-0 <2.0.5 || >=2.0.4-0 <2.0.5
         helm      ¦ ^1 !=1.5.0                ¦ npm       ¦ >=1 <1.5 || ^1.5.1
-        bitnami   ¦ >=1.2.3 <1.2.4            ¦ npm       ¦ ~1.2.3-0 <1.2.4
+        bitnami   ¦ >=1.2.3 <1.2.4            ¦ npm       ¦ >=1.2.3-0 <1.2.4
         stability ¦ >=1.0-rc-2                ¦ cargo     ¦ >=1.0.0-rc.2, <1.0.0-rc.-
         stability ¦ @tip                      ¦ native    ¦ @tip
-    ") {
-        let result = parse(from, text).convert(reading(to).0).map(|it| it.to_string()).map_err(|error| error.to_string());
+    ",
+    ) {
+        let result =
+            parse(from, text).convert(reading(to).0).map(|it| it.to_string()).map_err(|error| error.to_string());
         assert_eq!(result.as_deref(), Ok(converted), "{from} `{text}`");
     }
 }
 
 #[test]
 fn convert_says_why_it_cannot_be_exact() {
-    for [from, text, to, reason, proof] in rows("
+    for [from, text, to, reason, proof] in rows(
+        "
         npm       ¦ ^1 || ^3      ¦ cargo     ¦ the set has a gap       ¦ `>=1, <4`, which wrongly admits 2.0.0
         native    ¦ ^1.2.3        ¦ npm       ¦ suffixed versions       ¦ `^1.2.3`, which wrongly refuses 1.2.4-rc.1
         native    ¦ 1.0.0 || @a   ¦ npm       ¦ refs                    ¦ `1.0.0`, which wrongly refuses @a
         kong      ¦ >1.2.3.4      ¦ npm       ¦ four-part bounds        ¦ `>=1.2.4`, which wrongly refuses 1.2.3.5
+        native    ¦ >=0.2 <2.2.0.1 ¦ helm     ¦ four-part bounds        ¦ `>=0.2 <2.2.1`, which wrongly admits 2.2.0.1
+        native    ¦ >2.0.2        ¦ npm       ¦ suffixed versions       ¦ `>=2.0.3`, which wrongly refuses 2.0.3-rc.1
         npm       ¦ ~1.2          ¦ stability ¦ no comparator           ¦ `>=1.2`, which wrongly admits 1.3.0
         stability ¦ =1.0-pre_x-1  ¦ native    ¦ suffixed versions       ¦ `!*`, which wrongly refuses 1.0.0-pre_x-1
-    ") {
+    ",
+    ) {
         let error = parse(from, text).convert(reading(to).0).unwrap_err();
         assert!(error.to_string().contains(reason), "{error}");
         assert_eq!(error.help().unwrap().to_string(), format!("the nearest is {proof}"));
@@ -114,7 +131,8 @@ fn releases_alone_convert_more_often() {
 #[test]
 fn explanations() {
     let many = (0..50).map(|index| format!("~{}.{}.1", index / 5, index % 5 * 2)).collect::<Vec<_>>().join(" || ");
-    let constraints = rows("
+    let constraints = rows(
+        "
         native    ¦ ^1.2 && !1.4.x || (>=3, <3.2 stable) || @main
         native    ¦ >2 <1
         npm       ¦ 1.2.3 || >1.3.0-rc.1 <=1.3.0-rc.5 || >=2
@@ -122,7 +140,8 @@ fn explanations() {
         bitnami   ¦ >1.2.3 <=1.4.0-2
         kong      ¦ =1.2.3.4
         stability ¦ >=1.0-beta-2
-    ");
+    ",
+    );
     let mut texts: Vec<_> = constraints.map(|[name, text]| parse(name, text).explain().to_string()).collect();
     texts.push(parse("npm", &many).explain().with_width(72).with_ascii(true).to_string());
     insta::assert_snapshot!(texts.join("\n\n========\n\n"));

@@ -4,7 +4,8 @@ use crate::{reading, rows};
 
 #[test]
 fn a_slip_is_named_and_repaired() {
-    for [name, text, code, at, repaired] in rows("
+    for [name, text, code, at, repaired] in rows(
+        "
         native    ¦ >=1.2.3 | <2     ¦ unknown_operator      ¦ |        ¦ >=1.2.3 || <2
         native    ¦ >1 & <3          ¦ unknown_operator      ¦ &        ¦ >1 && <3
         native    ¦ 1 or 2           ¦ unknown_operator      ¦ or       ¦ 1 || 2
@@ -41,15 +42,21 @@ fn a_slip_is_named_and_repaired() {
         native    ¦ !(1 || @a)       ¦ negated_ref           ¦ @a       ¦
         native    ¦ @                ¦ expected_ref          ¦ @        ¦
         native    ¦                  ¦ empty                 ¦          ¦
-    ") {
+    ",
+    ) {
         let error = reading(name).0.parse(text).unwrap_err();
-        assert_eq!((error.code(), &text[error.span()], error.suggestion().unwrap_or_default()), (format!("verset::{code}"), at, repaired), "`{text}`");
+        assert_eq!(
+            (error.code(), &text[error.span()], error.suggestion().unwrap_or_default()),
+            (format!("verset::{code}"), at, repaired),
+            "`{text}`"
+        );
     }
 }
 
 #[test]
 fn another_dialects_syntax_gets_the_local_spelling() {
-    for [name, text, message, repaired] in rows("
+    for [name, text, message, repaired] in rows(
+        "
         cargo     ¦ 1 || 2        ¦ Cargo has no `||`                                            ¦ >=1, <3
         cargo     ¦ 1 || 3        ¦ Cargo has no `||`                                            ¦
         cargo     ¦ >1 <3         ¦ Cargo does not read a space as AND                           ¦ >1, <3
@@ -63,6 +70,8 @@ fn another_dialects_syntax_gets_the_local_spelling() {
         npm       ¦ ==1.2.3       ¦ npm has no `==`                                              ¦ =1.2.3
         npm       ¦ 1 - 3 <2      ¦ npm takes a hyphen range only as a whole alternative         ¦ ^1.0.0
         npm       ¦ (^1)          ¦ npm has no parentheses                                       ¦ ^1.0.0
+        npm       ¦ (^1.0.0-a)    ¦ npm has no parentheses                                       ¦
+        helm      ¦ !1.2.3-a      ¦ Helm has no `!`                                              ¦
         helm      ¦ >1 && <3      ¦ Helm has no `&&`                                             ¦ >1 <3
         helm      ¦ !1.2.3        ¦ Helm has no `!`                                              ¦ !=1.2.3
         relaxed   ¦ 1.0.0         ¦ Arduino needs an operator before a version                   ¦ =1.0.0
@@ -77,7 +86,8 @@ fn another_dialects_syntax_gets_the_local_spelling() {
         stability ¦ >1.2          ¦ the stability dialect has no `<` or `>`                      ¦ >=1.2.1
         stability ¦ =1.x          ¦ the stability dialect has no wildcard here                   ¦ ~1.0.0
         stability ¦ >=1 <=2       ¦ the stability dialect takes one comparator only              ¦
-    ") {
+    ",
+    ) {
         let error = reading(name).0.parse(text).unwrap_err();
         assert_eq!((&*error.to_string(), error.suggestion().unwrap_or_default()), (message, repaired), "`{text}`");
     }

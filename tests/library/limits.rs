@@ -54,8 +54,11 @@ fn valid_extremes_work() {
 
 #[test]
 fn long_lists_lose_exactly_their_repeats() {
-    for (name, operator, sign) in [("native", "", " || "), ("npm", "", " || "), ("native", "!=", " "), ("helm", "!=", ", ")] {
-        let terms: Vec<_> = (0..500).map(|index| format!("{operator}1.{}.0{}", index * 7 % 500, ["", "-a"][index % 2])).collect();
+    for (name, operator, sign) in
+        [("native", "", " || "), ("npm", "", " || "), ("native", "!=", " "), ("helm", "!=", ", ")]
+    {
+        let terms: Vec<_> =
+            (0..500).map(|index| format!("{operator}1.{}.0{}", index * 7 % 500, ["", "-a"][index % 2])).collect();
         let (once, twice) = (terms.join(sign), [terms.join(sign), terms.join(sign)].join(sign));
         let linter = Linter::new(name.parse().unwrap()).with_rules([Rule::Redundant]);
         assert_eq!((linter.fix(&twice, false), linter.lint(&once)), (Some(once), vec![]));

@@ -8,7 +8,9 @@ use crate::{reading, rows};
 /// The findings as `rule`, `rule safe FIX` or `rule unsafe FIX`.
 fn findings(linter: &Linter, text: &str) -> String {
     let findings = linter.lint(text).into_iter().map(|finding| match finding.fix() {
-        Some(fix) => format!("{} {} {}", finding.rule(), if fix.is_safe() { "safe" } else { "unsafe" }, fix.constraint()),
+        Some(fix) => {
+            format!("{} {} {}", finding.rule(), if fix.is_safe() { "safe" } else { "unsafe" }, fix.constraint())
+        }
         None => finding.rule().to_string(),
     });
     findings.collect::<Vec<_>>().join("; ")
@@ -23,7 +25,9 @@ fn assert_findings(configure: impl Fn(Linter) -> Linter, table: &str) {
 
 #[test]
 fn the_default_rules() {
-    assert_findings(|linter| linter, "
+    assert_findings(
+        |linter| linter,
+        "
         npm     ¦ =>5.1.0                    ¦ syntax safe >=5.1.0
         npm     ¦ >=5 && <7                  ¦ syntax safe >=5 <7
         npm     ¦ >=5, <7                    ¦ syntax unsafe >=5 <7
@@ -54,24 +58,30 @@ fn the_default_rules() {
         npm     ¦ 5.0.0-6                    ¦
         npm     ¦ 5.0.0-2024.1.5             ¦
         npm     ¦ >=5.0.0-6.0.0              ¦
-    ");
+    ",
+    );
 }
 
 #[test]
 fn the_rules_that_are_off_by_default() {
-    assert_findings(|linter| linter.with_rules([Rule::Unbounded, Rule::PrereleaseLeak]), "
+    assert_findings(
+        |linter| linter.with_rules([Rule::Unbounded, Rule::PrereleaseLeak]),
+        "
         npm     ¦ ^5 || >=7           ¦ unbounded
         npm     ¦ <7.0.0              ¦
         helm    ¦ >=5-0 <7            ¦ prerelease-leak unsafe >=5-0 <7.0.0-0
         native  ¦ <7                  ¦
         native  ¦ >=7.0.0-a <7.0.0    ¦
         bitnami ¦ <7.0.0              ¦
-    ");
+    ",
+    );
 }
 
 #[test]
 fn the_field_changes_what_is_found() {
-    assert_findings(|linter| linter.with_field(Field::KubeVersion), "
+    assert_findings(
+        |linter| linter.with_field(Field::KubeVersion),
+        "
         helm ¦ >= 1.25.0                ¦ kube-vendor-suffix unsafe >= 1.25.0-0
         helm ¦ >1.24.9 <1.30.0          ¦ kube-vendor-suffix unsafe >1.24.9 <1.30.0-0
         helm ¦ 1.24 - 1.28              ¦ kube-vendor-suffix unsafe 1.24-0 - 1.28
@@ -80,28 +90,36 @@ fn the_field_changes_what_is_found() {
         helm ¦ 1.29.4                   ¦ kube-vendor-suffix
         helm ¦ >=1.25.0-0 <1.30.0       ¦
         helm ¦ >=1.25.0-0 !=1.25.1      ¦
-    ");
-    assert_findings(|linter| linter.with_field(Field::Dependency), "
+    ",
+    );
+    assert_findings(
+        |linter| linter.with_field(Field::Dependency),
+        "
         npm  ¦ latest     ¦
         npm  ¦ 1.2.3.4    ¦
         npm  ¦ 1.2-beta   ¦
         npm  ¦ 01.2.3     ¦ syntax safe 1.2.3
         helm ¦ >=1.25.0   ¦
-    ");
+    ",
+    );
     assert_findings(|linter| linter.with_field(Field::Strict), "npm ¦ >=5, <7 ¦ syntax safe >=5 <7");
-    assert_findings(|linter| linter.with_unquoted_yaml(true), "
+    assert_findings(
+        |linter| linter.with_unquoted_yaml(true),
+        "
         helm ¦ 1.20     ¦ yaml-number unsafe 1.20
         helm ¦ 1.0      ¦ yaml-number unsafe 1.0
         helm ¦ 010      ¦ yaml-number unsafe 010
         helm ¦ 1.2      ¦
         helm ¦ 10       ¦
         helm ¦ 1.20.0   ¦
-    ");
+    ",
+    );
 }
 
 #[test]
 fn a_finding_says_what_npm_will_install() {
-    for [text, effect] in rows("
+    for [text, effect] in rows(
+        "
         >=5.1.0, <7         ¦ npm silently drops `>=5.1.0,` and reads this as `<7`
         ^5 or ^6            ¦ npm silently drops `or` and reads this as `^5 ^6`, which nothing matches
         >= 5.1.0 || canary  ¦ npm silently drops `canary` and reads this as `>=5.1.0`
@@ -110,7 +128,8 @@ fn a_finding_says_what_npm_will_install() {
         ^05.1.0beta.01      ¦ npm reads this as `^5.1.0-beta.1`
         05.1 - =6           ¦ npm reads this as `5.1 - 6`
         >=5.1.0<7.0.0       ¦ npm rejects this dependency
-    ") {
+    ",
+    ) {
         let findings = Linter::new(Dialect::Npm).with_field(Field::Dependency).lint(text);
         assert_eq!(findings[0].labels().next().unwrap().1, effect);
     }
@@ -129,9 +148,17 @@ fn each_rule_does_what_its_doc_shows() {
         let table: Vec<_> = rule.doc().lines().filter(|line| line.starts_with("| ")).skip(1).collect();
         assert!(!table.is_empty() && rule.name().parse() == Ok(rule));
         for row in table {
-            let cells: Vec<_> = row.replace("\\|", "¦").split('|').map(|it| it.trim().trim_matches('`').replace('¦', "|")).collect();
-            let linter = Linter::new(cells[1].parse().unwrap()).with_rules([rule]).with_field(Field::KubeVersion).with_unquoted_yaml(true);
-            let fixes: Vec<_> = linter.lint(&cells[2]).iter().map(|it| it.fix().map_or("", |fix| fix.constraint()).to_owned()).collect();
+            let cells: Vec<_> =
+                row.replace("\\|", "¦").split('|').map(|it| it.trim().trim_matches('`').replace('¦', "|")).collect();
+            let linter = Linter::new(cells[1].parse().unwrap())
+                .with_rules([rule])
+                .with_field(Field::KubeVersion)
+                .with_unquoted_yaml(true);
+            let fixes: Vec<_> = linter
+                .lint(&cells[2])
+                .iter()
+                .map(|it| it.fix().map_or("", |fix| fix.constraint()).to_owned())
+                .collect();
             assert_eq!(fixes, [cells[3].clone()], "{row}");
         }
     }

@@ -1,5 +1,6 @@
 //! The library's specification, through its public API.
 
+mod allocations;
 mod api;
 mod conversions;
 mod diagnostics;
@@ -8,8 +9,16 @@ mod grammar;
 mod limits;
 mod lint;
 mod properties;
+#[cfg(feature = "pubgrub")]
+mod pubgrub;
+#[cfg(feature = "rusqlite")]
+mod queries;
 mod refusals;
+#[cfg(feature = "serde")]
+mod serde;
 mod sets;
+#[cfg(feature = "rusqlite")]
+mod sqlite;
 mod storage;
 mod strategies;
 #[path = "../support/mod.rs"]
@@ -26,7 +35,10 @@ fn parse(reading: &str, text: &str) -> Constraint {
 
 fn reading(name: &str) -> (Dialect, Options) {
     let (dialect, option) = name.split_once('+').unwrap_or((name, ""));
-    (dialect.parse().unwrap(), Options::new().with_include_prerelease(option == "pre").with_zero_padding(option == "zero"))
+    (
+        dialect.parse().unwrap(),
+        Options::new().with_include_prerelease(option == "pre").with_zero_padding(option == "zero"),
+    )
 }
 
 fn version(text: &str) -> Version {

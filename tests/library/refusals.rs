@@ -4,7 +4,8 @@ use crate::{parse, rows, version};
 
 #[test]
 fn a_refusal_has_a_kind_and_a_clause() {
-    for [name, text, candidate, kind, clause, admitting] in rows("
+    for [name, text, candidate, kind, clause, admitting] in rows(
+        "
         native    ¦ >=1.2 <2           ¦ 1.1.0        ¦ Below          ¦ >=1.2        ¦
         native    ¦ >=1.2 <2           ¦ 2.0.0        ¦ Above          ¦ <2           ¦
         native    ¦ (>0, (^1 <9))      ¦ 2.0.0        ¦ Above          ¦ ^1           ¦
@@ -22,21 +23,29 @@ fn a_refusal_has_a_kind_and_a_clause() {
         stability ¦ >=1.0-alpha-2      ¦ 1.0-beta-3   ¦ DifferentLevel ¦ >=1.0-alpha-2 ¦
         stability ¦ >=1.0              ¦ 1.5-beta-3   ¦ DifferentLevel ¦ >=1.0        ¦
         stability ¦ >=1.0-alpha-2      ¦ 1.0-alpha-1  ¦ Below          ¦ >=1.0-alpha-2 ¦
-    ") {
+    ",
+    ) {
         let constraint = parse(name, text);
         let candidate = constraint.dialect().parse_version(candidate).unwrap();
         let refusals: Vec<_> = constraint.refusals(&candidate).collect();
-        let found: Vec<_> = refusals.iter().map(|it| (format!("{:?}", it.kind()), &text[it.span()], it.admitted_by().unwrap_or_default())).collect();
+        let found: Vec<_> = refusals
+            .iter()
+            .map(|it| (format!("{:?}", it.kind()), &text[it.span()], it.admitted_by().unwrap_or_default()))
+            .collect();
         assert_eq!(found, [(kind.to_owned(), clause, admitting)], "{name} `{text}` on {candidate}");
     }
 }
 
 #[test]
 fn each_alternative_gives_its_own_reason() {
-    let reasons: Vec<_> = parse("npm", "<1 || ^2.0.0-a || *").refusals(&version("2.0.0-b")).map(|it| it.to_string()).collect();
-    assert_eq!(reasons, [
-        "it is too high for `<1`",
-        "its suffix makes it a pre-release, and npm ignores `^2.0.0-a` because another alternative is `*`",
-        "its suffix makes it a pre-release, which npm keeps out because `*` names no pre-release of 2.0.0",
-    ]);
+    let reasons: Vec<_> =
+        parse("npm", "<1 || ^2.0.0-a || *").refusals(&version("2.0.0-b")).map(|it| it.to_string()).collect();
+    assert_eq!(
+        reasons,
+        [
+            "it is too high for `<1`",
+            "its suffix makes it a pre-release, and npm ignores `^2.0.0-a` because another alternative is `*`",
+            "its suffix makes it a pre-release, which npm keeps out because `*` names no pre-release of 2.0.0",
+        ]
+    );
 }

@@ -9,7 +9,8 @@ use crate::{parse, rows, set, version};
 
 #[test]
 fn a_constraint_becomes_cuts_in_two_lanes() {
-    for [name, text, expected] in rows("
+    for [name, text, expected] in rows(
+        "
         native    ¦ ^1.2.3                   ¦ {[1.2.3, 2.0.0), [1.2.4-0, 2.0.0-0)}
         npm       ¦ ^1.2.3                   ¦ {[1.2.3, 2.0.0)}
         npm       ¦ ^1.2.3-rc.1              ¦ {[1.2.3, 2.0.0), [1.2.3-rc.1, 1.2.4-0)}
@@ -21,7 +22,8 @@ fn a_constraint_becomes_cuts_in_two_lanes() {
         npm       ¦ ~1.32767                 ¦ {[1.32767.0, 1.32768.0)}
         npm       ¦ ~1.18446744073709551615  ¦ {[1.18446744073709551615.0, 2.0.0)}
         npm       ¦ ^18446744073709551615    ¦ {[18446744073709551615.0.0, ∞)}
-    ") {
+    ",
+    ) {
         assert_eq!(format!("{:?}", parse(name, text).set()), expected);
     }
     let lanes: Vec<_> = set("1").intervals().map(|interval| interval.lane()).collect();
@@ -30,7 +32,8 @@ fn a_constraint_becomes_cuts_in_two_lanes() {
 
 #[test]
 fn spellings_of_one_set_are_equal_and_hash_alike() {
-    for [a, b] in rows("
+    for [a, b] in rows(
+        "
         >1.2.3                       ¦ >=1.2.4-0
         >1-a                         ¦ >=1-a.0
         <=1.2.3.4                    ¦ <1.2.3.5-0
@@ -41,7 +44,8 @@ fn spellings_of_one_set_are_equal_and_hash_alike() {
         <1 || >=1                    ¦ *
         >=1 >=2 !3 !4 !=5 (@a || *)  ¦ 2 || >=6
         (@a || @b || 1 || 3) (@b || @c || 3 || 5) ¦ 3 || @b
-    ") {
+    ",
+    ) {
         assert_eq!(HashSet::from([set(a), set(b)]).len(), 1, "`{a}` and `{b}`");
     }
     let hasher = RandomState::new();
@@ -51,7 +55,10 @@ fn spellings_of_one_set_are_equal_and_hash_alike() {
 #[test]
 fn refs_take_part_in_the_algebra_but_not_in_the_complement() {
     let (a, b) = (set("1 || @x || @y"), set("@y || @z"));
-    assert_eq!([a.union(&b), a.intersection(&b), a.difference(&b), b.complement()], ["1 || @x || @y || @z", "@y", "1 || @x", "*"].map(set));
+    assert_eq!(
+        [a.union(&b), a.intersection(&b), a.difference(&b), b.complement()],
+        ["1 || @x || @y || @z", "@y", "1 || @x", "*"].map(set)
+    );
     assert!(set("@y").is_subset(&a) && !b.is_subset(&a) && !a.is_disjoint(&b) && set("@z").is_disjoint(&a));
     assert!(!b.is_empty() && b.least().is_none() && VersionSet::default().is_empty());
 }
@@ -71,22 +78,30 @@ fn a_singleton_has_no_second_member() {
 
 #[test]
 fn the_highest_in_a_sorted_list_skips_the_other_lane() {
-    let versions = ["0.9.0", "1.0.0", "1.5.0", "1.6.0-a", "1.6.0-b", "2.0.0-a", "2.0.0", "40000.1.0", "40000.2.0"].map(version);
-    for [name, text, highest] in rows("
+    let versions =
+        ["0.9.0", "1.0.0", "1.5.0", "1.6.0-a", "1.6.0-b", "2.0.0-a", "2.0.0", "40000.1.0", "40000.2.0"].map(version);
+    for [name, text, highest] in rows(
+        "
         npm    ¦ ^1                ¦ 1.5.0
         native ¦ ^1                ¦ 1.6.0-b
         native ¦ 1.6.0-a || 0.9    ¦ 1.6.0-a
         npm    ¦ <1 || 1.1 || 3    ¦ 0.9.0
         npm    ¦ 40000.1           ¦ 40000.1.0
         npm    ¦ <0.9 || 5         ¦
-    ") {
-        assert_eq!(parse(name, text).set().highest_in_sorted(&versions).map_or("", |it| it.as_str()), highest, "{text}");
+    ",
+    ) {
+        assert_eq!(
+            parse(name, text).set().highest_in_sorted(&versions).map_or("", |it| it.as_str()),
+            highest,
+            "{text}"
+        );
     }
 }
 
 #[test]
 fn a_set_prints_in_the_native_language() {
-    for [name, text, printed] in rows("
+    for [name, text, printed] in rows(
+        "
         npm       ¦ ^1.2.3            ¦ ^1.2.3 stable
         npm       ¦ ^1 || ^3          ¦ (^1.0.0 || ^3.0.0) stable
         npm       ¦ *                 ¦ stable
@@ -94,7 +109,8 @@ fn a_set_prints_in_the_native_language() {
         native    ¦ @b || <1 || >=1   ¦ * || @b
         relaxed   ¦ >=1 && !=1.5      ¦ >=1.0.0 !=1.5.0
         stability ¦ =1.0-pre_x-3      ¦ 1.0.0-pre_x.3
-    ") {
+    ",
+    ) {
         assert_eq!(parse(name, text).set().to_string(), printed);
     }
 }

@@ -12,7 +12,8 @@ fn bytes(hex: &str) -> Vec<u8> {
 
 #[test]
 fn binary_versions() {
-    for [name, text, hex] in rows("
+    for [name, text, hex] in rows(
+        "
         relaxed   ¦             ¦ 00000000                        00000000 00000000 00000000 00000000 00000000
         relaxed   ¦ 7           ¦ 00000001 37                     00000001 00000001 00000001 00000001 00000001
         relaxed   ¦ 7.10+b      ¦ 00000006 372e31302b62           00000001 00000004 00000004 00000004 00000006
@@ -20,7 +21,8 @@ fn binary_versions() {
         relaxed   ¦ 7.8-a-1     ¦ 00000007 372e382d612d31         00000001 00000003 00000003 00000007 00000007
         stability ¦ 7.8-a-1     ¦ 00000007 372e382d612d31         00000001 00000003 00000003 00000005 00000007
         native    ¦ v7.8.9.1-a  ¦ 0000000a 76372e382e392e312d61   00000002 00000004 00000008 0000000a 0000000a
-    ") {
+    ",
+    ) {
         let (version, golden) = (reading(name).0.parse_version(text).unwrap(), bytes(hex));
         let decoded = Version::from_bytes(&golden).unwrap();
         assert_eq!((&version.to_bytes(), decoded.as_str(), &decoded), (&golden, text, &version));
@@ -35,7 +37,8 @@ fn binary_versions() {
 
 #[test]
 fn inconsistent_bytes_are_an_error() {
-    for [hex, cause] in rows("
+    for [hex, cause] in rows(
+        "
                                                                              ¦ there are none
         02                                                                   ¦ the tag is neither
         00 0000                                                              ¦ inside the length
@@ -46,7 +49,8 @@ fn inconsistent_bytes_are_an_error() {
         01 00000001 61 00000001 00000001 00000001 00000001 00000001          ¦ expected a version
         01 00000001 37 00000001 00000001 00000001 00000001 ffffffff          ¦ offsets do not fit
         01 00000001 37 00000001 00000001 00000001 00000001 00000001 00       ¦ offsets do not fit
-    ") {
+    ",
+    ) {
         let error = RelaxedVersion::from_bytes(&bytes(hex)).unwrap_err();
         assert!(error.to_string().contains(cause), "{hex}: {error}");
     }
@@ -54,7 +58,8 @@ fn inconsistent_bytes_are_an_error() {
 
 #[test]
 fn sort_keys() {
-    for [name, text, key] in rows("
+    for [name, text, key] in rows(
+        "
         relaxed   ¦ 7                ¦ ;7.0.0;
         relaxed   ¦ 7.80.900+b       ¦ ;7.:80.::900;
         relaxed   ¦ 7.8.9-a-b.5.60   ¦ ;7.8.9-;a-b,:5,::60
@@ -63,7 +68,8 @@ fn sort_keys() {
         bitnami   ¦ 7.8.9            ¦ ;7.8.9;
         bitnami   ¦ 7.8.9-12         ¦ ;7.8.9;-::12
         stability ¦ 7.8-Beta-12      ¦ ;7.8.0-;beta,::12
-    ") {
+    ",
+    ) {
         let dialect = reading(name).0;
         assert_eq!(dialect.sort_key(&dialect.parse_version(text).unwrap()), key);
     }
@@ -73,7 +79,8 @@ fn sort_keys() {
 
 #[test]
 fn a_predicate_binds_every_value_and_quotes_every_name() {
-    let column = Column::new(Database::Sqlite, "a`b", Dialect::Native).with_table("u").with_table("t").with_first_parameter(3);
+    let column =
+        Column::new(Database::Sqlite, "a`b", Dialect::Native).with_table("u").with_table("t").with_first_parameter(3);
     let predicate = column.predicate(&set(">=1 !stable")).unwrap();
     assert_eq!(predicate.sql(), "(`t`.`a``b` >= ?4 AND `t`.`a``b` < ?5 AND `t`.`a``b` NOT LIKE ?3)");
     assert_eq!(predicate.parameters(), ["%;", ";1.0.0-:0", "<"]);

@@ -42,9 +42,12 @@ fn text(dialect: Dialect) -> impl Strategy<Value = String> {
     let those = |pieces: &[&'static str], sample: fn(&str) -> String| -> Vec<_> {
         pieces.iter().copied().filter(|piece| valid(&sample(piece))).collect()
     };
-    let operators = those(&["", "=", "==", "!=", "!", "<", "<=", "=<", ">", ">=", ">= ", "^", "~", "~>"], |it| format!("{it}1.0.0"));
+    let operators = those(&["", "=", "==", "!=", "!", "<", "<=", "=<", ">", ">=", ">= ", "^", "~", "~>"], |it| {
+        format!("{it}1.0.0")
+    });
     let signs = those(&[" ", ", ", "&&", " || ", " || "], |it| format!("=1.0.0{it}=2.0.0"));
-    let comparator = (select(operators), pattern(dialect)).prop_map(|(operator, pattern)| operator.to_owned() + &pattern);
+    let comparator =
+        (select(operators), pattern(dialect)).prop_map(|(operator, pattern)| operator.to_owned() + &pattern);
     let hyphen = (pattern(dialect), pattern(dialect)).prop_map(|(from, to)| format!("{from} - {to}"));
     let words = select(vec!["stable", "@main", "@tip", ""]).prop_map(str::to_owned);
     let term = prop_oneof![12 => comparator, 1 => hyphen, 1 => words].prop_filter("not in the dialect", valid);
@@ -76,7 +79,9 @@ pub fn constraint() -> impl Strategy<Value = Constraint> {
 
 /// Some constraints of one dialect.
 pub fn constraints(count: std::ops::Range<usize>) -> impl Strategy<Value = Vec<Constraint>> {
-    prop::strategy::Union::new(readings().into_iter().map(|reading| prop::collection::vec(constraint_in(reading), count.clone()).boxed()))
+    prop::strategy::Union::new(
+        readings().into_iter().map(|reading| prop::collection::vec(constraint_in(reading), count.clone()).boxed()),
+    )
 }
 
 pub fn version_in(dialect: Dialect) -> impl Strategy<Value = Version> {

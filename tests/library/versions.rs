@@ -52,14 +52,16 @@ fn spelling_and_build_metadata_do_not_count() {
 
 #[test]
 fn the_normal_form_has_three_numbers_at_least() {
-    for [name, text, normal, suffix] in rows("
+    for [name, text, normal, suffix] in rows(
+        "
         native    ¦ =v01.002-a.b+c ¦ 1.2.0-a.b+c    ¦ a.b
         native    ¦ 1-a            ¦ 1.0.0-a        ¦ a
         native    ¦ v1.2.3.4       ¦ 1.2.3.4        ¦
         relaxed   ¦                ¦ 0.0.0          ¦
         stability ¦ 1.2-Beta-03    ¦ 1.2.0-Beta-03  ¦ beta.3
         stability ¦ 1.2-007-0      ¦ 1.2.0-007-0    ¦ 7.0
-    ") {
+    ",
+    ) {
         let version = name.parse::<Dialect>().unwrap().parse_version_tolerant(text).unwrap().normalized();
         assert_eq!((version.as_str(), version.suffix().unwrap_or_default()), (normal, suffix));
     }

@@ -9,10 +9,11 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use clap::{ArgGroup, Args};
+use verset::Dialect;
 use verset::lint::{Linter, Rule, Severity};
 
 use super::output::{Failure, Message, Out, complain, note};
-use super::{Outcome, Reading, Status};
+use super::{Outcome, Reading, Status, named};
 use crate::excerpt::quoted;
 use crate::manifest::{self, Format};
 use file::TextFile;
@@ -36,10 +37,10 @@ pub struct Lint {
     format: report::Format,
     /// Run only these rules; `all` is every one
     #[arg(long, value_name = "RULE", value_delimiter = ',', value_parser = rules)]
-    select: Vec<&'static [Rule]>,
+    select: Vec<Rules>,
     /// Leave these rules out
     #[arg(long, value_name = "RULE", value_delimiter = ',', value_parser = rules)]
-    ignore: Vec<&'static [Rule]>,
+    ignore: Vec<Rules>,
     /// Exit with 1 for warnings too
     #[arg(long)]
     deny_warnings: bool,
@@ -53,22 +54,20 @@ pub struct Lint {
     #[arg(long, requires = "fixing")]
     unsafe_fixes: bool,
     /// Print a rule's documentation
-    #[arg(long, value_name = "RULE")]
+    #[arg(long, value_name = "RULE", value_parser = named::<Rule>)]
     explain: Option<Rule>,
 }
 
-fn rules(name: &str) -> Result<&'static [Rule], String> {
-    let named = Rule::ALL.iter().find(|rule| rule.name() == name).map(std::slice::from_ref);
-    let names = || Rule::ALL.iter().map(|rule| rule.name()).collect::<Vec<_>>().join(", ");
-    named
-        .or((name == "all").then_some(Rule::ALL))
-        .ok_or_else(|| format!("there is no such rule; the names are\n  {}", names()))
+/// What one name stands for.
+type Rules = Vec<Rule>;
+
+fn rules(name: &str) -> Result<Rules, String> {
+    if name == "all" { Ok(Rule::ALL.to_vec()) } else { named(name).map(|rule| vec![rule]) }
 }
 
 /// One run of the command.
 struct Run<'a> {
     flags: &'a Lint,
-    rules: Vec<Rule>,
     reporter: Reporter<'a>,
     status: Status,
     files: usize,
@@ -83,15 +82,11 @@ impl Lint {
             write!(out, "# {rule}\n\n{}", rule.doc())?;
             return Ok(Status::Yes);
         }
-        let is_chosen =
-            |rule: &Rule| if self.select.is_empty() { rule.is_default() } else { self.select.concat().contains(rule) };
-        let rules =
-            Rule::ALL.iter().copied().filter(|rule| is_chosen(rule) && !self.ignore.concat().contains(rule)).collect();
         let reporter = Reporter::new(self.format, out);
         let mut run =
-            Run { flags: &self, rules, reporter, status: Status::Yes, files: 0, constraints: 0, findings: 0, fixed: 0 };
+            Run { flags: &self, reporter, status: Status::Yes, files: 0, constraints: 0, findings: 0, fixed: 0 };
 
-        let linter = Linter::new(reading.dialect).with_options(reading.options()).with_rules(run.rules.clone());
+        let linter = self.linter(reading.dialect).with_options(reading.options());
         for text in &self.expressions {
             run.constraints += 1;
             linter.lint(text).iter().try_for_each(|finding| run.report(Record::of_expression(text, finding)))?;
@@ -102,16 +97,20 @@ impl Lint {
         let has_no_input = self.paths.is_empty() && self.expressions.is_empty() && self.list.is_empty();
         for found in walk::manifests(if has_no_input { vec![".".into()] } else { self.paths.clone() }) {
             match found {
-                Ok((path, format)) => run.file(
-                    &path,
-                    format,
-                    &Linter::new(format.dialect).with_rules(run.rules.clone()),
-                    manifest::MAX_LEN,
-                )?,
+                Ok((path, format)) => run.file(&path, format, &self.linter(format.dialect), manifest::MAX_LEN)?,
                 Err(message) => run.trouble(&message)?,
             }
         }
         run.finish()
+    }
+
+    fn runs(&self, rule: Rule) -> bool {
+        let names = |lists: &[Rules]| lists.iter().any(|list| list.contains(&rule));
+        (names(&self.select) || self.select.is_empty() && rule.is_default()) && !names(&self.ignore)
+    }
+
+    fn linter(&self, dialect: Dialect) -> Linter {
+        Linter::new(dialect).with_rules(Rule::ALL.iter().copied().filter(|&rule| self.runs(rule)))
     }
 }
 
@@ -151,16 +150,17 @@ impl Run<'_> {
             }
         }
         self.constraints += found.entries.len();
-        let mut flaws: Vec<_> = found.flaws.iter().filter(|_| self.rules.contains(&Rule::Syntax)).collect();
-        flaws.sort_by_key(|flaw| flaw.span.start);
-        for flaw in flaws {
-            self.report(Record::of_flaw(&file, flaw))?;
-        }
+        let flags = self.flags;
+        let mut flaws = found.flaws.iter().filter(|_| flags.runs(Rule::Syntax)).peekable();
         for entry in &found.entries {
+            while let Some(flaw) = flaws.next_if(|flaw| flaw.span.start <= entry.value.offset(0)) {
+                self.report(Record::of_flaw(&file, flaw))?;
+            }
             for finding in entry.linter(linter).lint(entry.value.text()) {
                 self.report(Record::of_entry(&file, entry, &finding))?;
             }
         }
+        flaws.try_for_each(|flaw| self.report(Record::of_flaw(&file, flaw)))?;
         Ok(())
     }
 

@@ -1,0 +1,42 @@
+//! The docs say what the command does. Their Rust examples are doctests.
+
+use std::fs;
+use std::path::Path;
+
+use verset::lint::Rule;
+
+use crate::Project;
+
+fn page(name: impl AsRef<Path>) -> String {
+    fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join(name)).unwrap()
+}
+
+/// A page's `console` blocks run in one directory. `cat` of a file that is not there yet creates it.
+#[test]
+fn console_examples_print_what_they_show() {
+    let docs = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/docs")).unwrap().map(|it| it.unwrap().path());
+    let mut count = 0;
+    for name in docs.chain(["README.md".into()]) {
+        let (text, mut project) = (page(&name), Project::new());
+        let blocks = text.split("```console").skip(1).map(|rest| rest.split_once("\n```").unwrap().0);
+        for step in blocks.flat_map(|block| block.split("\n$ ").skip(1)) {
+            let (command, shown) = step.split_once('\n').unwrap_or((step, ""));
+            match command.strip_prefix("cat ").filter(|file| !project.path(file).exists()) {
+                Some(file) => project = project.with(file, format!("{}\n", shown.trim_end())),
+                None => {
+                    let run = project.run(&format!("exec 2>&1; {}", command.replace("cargo run -q --", "verset")));
+                    assert_eq!(run.stdout.trim_end(), shown.trim_end(), "{}: {command}", name.display());
+                    count += 1;
+                }
+            }
+        }
+    }
+    assert!(count > 0);
+}
+
+#[test]
+fn the_rules_page_is_what_explain_prints() {
+    let explained = Rule::ALL.iter().map(|rule| Project::new().run(&format!("verset lint --explain {rule}")).stdout);
+    let expected: String = explained.map(|text| format!("\n#{text}")).collect();
+    assert!(page("docs/rules.md").ends_with(&expected), "docs/rules.md should end with:\n{expected}");
+}

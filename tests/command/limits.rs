@@ -1,0 +1,70 @@
+//! Hostile input gets a short diagnostic, within 512 MB.
+
+use crate::Project;
+
+#[track_caller]
+fn assert_refused(name: &str, content: &str, command: &str, words: &str) {
+    let run = Project::new().with(name, content).run(&format!("ulimit -v 524288 2> /dev/null; verset {command}"));
+    let output = run.stdout + &run.stderr;
+    assert!(matches!(run.status, 1 | 2) && output.contains(words) && output.len() < 4000, "{words}: {output}");
+}
+
+#[test]
+fn constraints_and_versions() {
+    let (digits, identifiers) = ("9".repeat(500_000), format!("1.0.0-{}a", "a.".repeat(400_000)));
+    for (text, words) in [
+        (&"(".repeat(500_000), "128 levels"),
+        (&"!".repeat(500_000), "128 levels"),
+        (&"1 || ".repeat(1_200_000), "1 MiB"),
+        (&"1|".repeat(400_000), "not an operator"),
+        (&digits, "too large"),
+        (&identifiers, "1 KiB"),
+    ] {
+        assert_refused("list", text, "lint --list list", words);
+    }
+    for (text, words) in [(&digits, "too large"), (&identifiers, "1 KiB"), (&"1".repeat(3 << 20), "too long")] {
+        assert_refused("list", text, "sort < list", words);
+    }
+}
+
+#[test]
+fn manifests() {
+    let laughs: String = (1..40).map(|n| format!("a{n}: &a{n} [*a{0}, *a{0}, *a{0}]\n", n - 1)).collect();
+    for (name, text, words) in [
+        ("package.json", " ".repeat((16 << 20) + 1), "16 MiB"),
+        ("package.json", "[".repeat(1_000_000), "64 levels"),
+        ("Cargo.toml", format!("a = {}", "[".repeat(1_000_000)), "64 levels"),
+        ("Cargo.toml", format!("{}a = 1", "a.".repeat(100_000)), "TOML"),
+        ("Chart.yaml", "- ".repeat(1_000_000), "64 levels"),
+        ("Chart.yaml", "[".repeat(1_000_000), "limit"),
+        ("Chart.yaml", format!("a0: &a0 x\n{laughs}"), "aliases"),
+        ("Chart.yaml", format!("a: &a x\nb:\n{}", "- *a\n".repeat(100_000)), "aliases"),
+    ] {
+        assert_refused(name, &text, "lint", words);
+    }
+}
+
+#[test]
+fn control_characters_never_reach_the_terminal() {
+    let (escape, manifest) = ("\x1b[2J\u{9b}\u{202e}\x07", r#"{"dependencies": {"a": "=>1 \u001b[2J\u009b"}}"#);
+    let project =
+        Project::new().with(&format!("{escape}/package.json"), manifest).with("list", format!("{escape}\n≥1"));
+    for command in [
+        "simplify 'E'",
+        "check 1 'E'",
+        "check -d relaxed =1 'E'",
+        "sort < list",
+        "sort -d 'E'",
+        "'E'",
+        "lint 'E.json'",
+        "lint --diff --list list",
+        "lint",
+        "lint --format json",
+        "lint --format github",
+        "lint --format sarif",
+    ] {
+        let run = project.run(&format!("verset {}", command.replace('E', escape)));
+        let output = run.stdout + &run.stderr;
+        assert!(run.status != 0 && !output.contains(['\x1b', '\u{9b}', '\u{202e}', '\x07']), "{command}: {output:?}");
+    }
+}

@@ -1,0 +1,16 @@
+//! Tests that need something from outside, named in the environment. `.ci/run` provides it.
+
+mod encodings;
+mod postgres;
+#[path = "../library/queries.rs"]
+mod queries;
+#[path = "../library/strategies.rs"]
+#[expect(dead_code)]
+mod strategies;
+#[path = "../support/mod.rs"]
+#[expect(dead_code)]
+mod support;
+
+fn setting(name: &str) -> String {
+    std::env::var(name).unwrap_or_else(|_| panic!("{name} is not set"))
+}

@@ -1,0 +1,114 @@
+//! The serde forms, with golden values. They are kept for good: add rows, and never change one.
+
+use std::collections::BTreeMap;
+
+use proptest::prelude::*;
+use verset::{Constraint, Dialect, RelaxedVersion, Version, VersionSet};
+
+use crate::strategies::{constraint, seeded};
+use crate::{parse, reading, rows, set, version};
+
+#[test]
+fn versions_are_strings_as_written() {
+    for [name, text] in rows(
+        "
+        native    ¦ v1.2.3.4-rc.1+b
+        helm      ¦ 01.2
+        relaxed   ¦
+        stability ¦ 1.2-pre_X-3
+    ",
+    ) {
+        let (version, json) = (reading(name).0.parse_version(text).unwrap(), format!("\"{text}\""));
+        let loaded: Version = serde_json::from_str(&json).unwrap();
+        assert_eq!((serde_json::to_string(&version).unwrap(), loaded.as_str(), &loaded), (json, text, &version));
+
+        let bytes = postcard::to_allocvec(&version).unwrap();
+        assert_eq!(bytes, [&[text.len() as u8], text.as_bytes()].concat());
+        assert_eq!(postcard::from_bytes::<Version>(&bytes).unwrap().as_str(), text);
+    }
+}
+
+#[test]
+fn a_stability_level_is_read_again_by_its_dialect() {
+    let original = Dialect::Stability.parse_version("1.2-Beta-3").unwrap();
+    let loaded: Version = serde_json::from_str(&serde_json::to_string(&original).unwrap()).unwrap();
+    assert_eq!(loaded.suffix(), Some("Beta-3"));
+    assert_eq!(Dialect::Stability.parse_version(loaded.as_str()), Ok(original));
+}
+
+#[test]
+fn a_relaxed_version_is_any_string() {
+    let json = r#"["","1.2","nightly"]"#;
+    let loaded: Vec<RelaxedVersion> = serde_json::from_str(json).unwrap();
+    assert_eq!(loaded.iter().map(|it| it.version().is_some()).collect::<Vec<_>>(), [true, true, false]);
+    assert_eq!(serde_json::to_string(&loaded).unwrap(), json);
+}
+
+#[test]
+fn a_number_keeps_its_text_or_is_refused() {
+    let loaded: BTreeMap<String, Version> = serde_saphyr::from_str("a: 1.10\nb: 1.0\nc: '2.20'").unwrap();
+    assert_eq!(loaded.values().map(Version::as_str).collect::<Vec<_>>(), ["1.10", "1.0", "2.20"]);
+    assert_eq!(serde_saphyr::from_str::<RelaxedVersion>("1.10").unwrap().as_str(), "1.10");
+    assert_eq!(serde_saphyr::from_str::<VersionSet>("1.10").unwrap(), set("1.10"));
+    assert!(serde_saphyr::from_str::<Constraint>("1.10").is_err());
+    assert!(serde_json::from_str::<Version>("1.10").is_err());
+    assert_eq!(serde_saphyr::from_str::<String>(&serde_saphyr::to_string(&version("1.10")).unwrap()).unwrap(), "1.10");
+}
+
+#[test]
+fn constraints_and_sets_in_json() {
+    for [name, text, json] in rows(
+        r#"
+        native      ¦ ^1 ||  2 ¦ "^1 ||  2"
+        native+zero ¦ 1        ¦ {"constraint":"1","dialect":"native","zero_padding":true}
+        cargo       ¦ 1.2      ¦ {"constraint":"1.2","dialect":"cargo"}
+        npm+pre     ¦ ^1       ¦ {"constraint":"^1","dialect":"npm","include_prerelease":true}
+    "#,
+    ) {
+        assert_eq!(serde_json::to_string(&parse(name, text)).unwrap(), json);
+        assert_eq!(serde_json::from_str::<Constraint>(json).unwrap(), parse(name, text));
+    }
+    assert_eq!(serde_json::to_string(parse("npm", "^1.2.3").set()).unwrap(), r#""^1.2.3 stable""#);
+    assert_eq!(serde_json::from_str::<VersionSet>(r#""^1.2.3 stable""#).unwrap(), *parse("npm", "^1.2.3").set());
+}
+
+#[test]
+fn a_constraint_in_a_binary_format() {
+    let golden = b"\x03\x0aconstraint\x02^1\x07dialect\x03npm\x12include_prerelease\x01";
+    assert_eq!(postcard::to_allocvec(&parse("npm+pre", "^1")).unwrap(), golden);
+    assert_eq!(postcard::from_bytes::<Constraint>(golden).unwrap(), parse("npm+pre", "^1"));
+}
+
+#[test]
+fn an_error_names_the_cause() {
+    for [json, cause] in rows(
+        r#"
+        "1 | 2"                                                   ¦ `1 | 2` is not a constraint
+        {"dialect":"npm"}                                         ¦ missing field `constraint`
+        {"constraint":"1","dialect":"pip"}                        ¦ no dialect named `pip`
+        {"constraint":"1","loose":true}                           ¦ unknown field `loose`
+        {"constraint":"1","dialect":"cargo","zero_padding":true}  ¦ has no option
+    "#,
+    ) {
+        let error = serde_json::from_str::<Constraint>(json).unwrap_err().to_string();
+        assert!(error.contains(cause), "{error}");
+    }
+    assert!(serde_json::from_str::<Version>(r#""1..2""#).unwrap_err().to_string().contains("`1..2` is not a version"));
+}
+
+proptest! {
+    #![proptest_config(seeded(100))]
+
+    #[test]
+    fn a_constraint_and_its_set_come_back(constraint in constraint()) {
+        let original = (constraint.clone(), constraint.set().clone());
+        let loaded: [(Constraint, VersionSet); 3] = [
+            serde_json::from_str(&serde_json::to_string(&original).unwrap()).unwrap(),
+            serde_saphyr::from_str(&serde_saphyr::to_string(&original).unwrap()).unwrap(),
+            postcard::from_bytes(&postcard::to_allocvec(&original).unwrap()).unwrap(),
+        ];
+        for pair in loaded {
+            prop_assert_eq!((&pair, pair.0.set()), (&original, constraint.set()));
+        }
+    }
+}
