@@ -3,8 +3,10 @@
 use pubgrub::OfflineDependencyProvider;
 use verset::{Dialect, ResolverSet, Version};
 
-/// Each package version, with its dependencies.
-const REGISTRY: [(&str, &str, &[(&str, &str)]); 7] = [
+/// Names with their ranges.
+type Dependencies = &'static [(&'static str, &'static str)];
+
+const REGISTRY: [(&str, &str, Dependencies); 7] = [
     ("app", "1.0.0", &[("router", "^2.0.0"), ("log", "^1.1.0")]),
     ("router", "2.0.0", &[("log", "^1.0.0")]),
     ("router", "2.1.0", &[("log", "^2.0.0")]),

@@ -8,7 +8,7 @@ use std::str::FromStr;
 
 use compact_str::CompactString;
 
-use crate::ast::Expr;
+use crate::ast::{Expr, ExprKind};
 use crate::diagnostic::{Error, Mistake};
 use crate::dialect::{Dialect, Options, Reading};
 use crate::print::Spelling;
@@ -62,7 +62,13 @@ impl Dialect {
         let mut tree = Expr::EMPTY;
         parser::parse_into(&mut tree, text, reading.description)
             .map_err(|refused| repair::error(text, refused, reading))?;
-        Ok(Constraint { set: set_of(&tree, reading), text: text.into(), dialect: self, options })
+        let set = set_of(&tree, reading);
+        // Dropping the usual node here is cheaper than the call that drops any tree.
+        match tree.kind {
+            ExprKind::Comparator(comparator) => drop(comparator),
+            _ => drop(tree),
+        }
+        Ok(Constraint { set, text: text.into(), dialect: self, options })
     }
 }
 

@@ -96,7 +96,7 @@ impl Constraint {
         let gaps = if reading.has(Syntax::OR) { Obstacle::Length } else { Obstacle::Gaps };
         let concessions = [
             (Obstacle::Refs, set.clone().with_refs([]), scope),
-            (Obstacle::Suffixes, releases(set.plain().clone()), Scope::Releases),
+            (Obstacle::Suffixes, set.releases(), Scope::Releases),
             (Obstacle::Revisions, releases(Cuts::covering(rounded)), Scope::Releases),
             (gaps, releases(Cuts::between(start.clone(), end)), Scope::Releases),
             (Obstacle::Bounds, releases(Cuts::between(start, Cut::END)), Scope::Releases),

@@ -1,4 +1,37 @@
 //! Version constraints as exact sets.
+//!
+//! A [`Constraint`] is parsed in a [`Dialect`] and becomes a canonical [`VersionSet`]. Every answer
+//! comes from that set, pre-releases included.
+//!
+//! ```
+//! use verset::{Constraint, Dialect, Version};
+//!
+//! let wanted: Constraint = "^1.2 && !1.4.x".parse()?;
+//! assert!(wanted.matches(&"1.5.0".parse::<Version>()?));
+//!
+//! let (a, b) = (Dialect::Npm.parse(">= 6")?, Dialect::Npm.parse("6.* || >= 7.*")?);
+//! assert!(a.set().is_subset(b.set()));
+//! assert_eq!(a.set().intersection(b.set()), *a.set());
+//! # Ok::<(), verset::Error>(())
+//! ```
+//!
+//! | to | use |
+//! |---|---|
+//! | match, and learn why not | [`Constraint::matches`], [`highest`](Constraint::highest), [`refusals`](Constraint::refusals) |
+//! | compare and combine ranges | [`Constraint::relate`], [`VersionSet`] |
+//! | rewrite or describe one | [`Constraint::simplify`], [`convert`](Constraint::convert), [`explain`](Constraint::explain), [`ast`] |
+//! | read, sort and edit versions | [`Version`], [`Dialect`], [`RelaxedVersion`] |
+//! | find mistakes | [`lint`], [`Error`] |
+//! | query a database | [`sql`] |
+//!
+//! # Features
+//!
+//! | feature | adds |
+//! |---|---|
+//! | `cli`, the default | the `verset` command; a library needs none of it |
+//! | `serde` | `Serialize` and `Deserialize` for versions, constraints, sets and dialects |
+//! | `rusqlite`, `postgres` | `ToSql` and `FromSql` for both version types |
+//! | `pubgrub` | `ResolverSet`, a set for that resolver |
 
 pub mod ast;
 mod constraint;
@@ -36,3 +69,11 @@ pub use relate::{Comparison, Relation};
 pub use relaxed::RelaxedVersion;
 pub use set::{Interval, Lane, VersionSet};
 pub use version::{Identifier, Incomparable, IncomparableKind, Version};
+
+/// The manual's examples run as doctests.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/language.md")]
+#[doc = include_str!("../docs/migrating.md")]
+#[doc = include_str!("../docs/storage.md")]
+mod manual {}

@@ -54,6 +54,9 @@ fn repair(text: &str, reading: Reading) -> Option<Repair> {
         }
         edits.sort_by_key(|(span, _)| span.start);
         repair.text = splice(&repair.text, edits);
+        if text.trim() == text {
+            repair.text = repair.text.trim().to_owned();
+        }
     }
     None
 }

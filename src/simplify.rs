@@ -1,6 +1,6 @@
 //! From a tree to its set.
 
-use crate::ast::{Expr, ExprKind};
+use crate::ast::{Comparator, Expr, ExprKind};
 use crate::dialect::{Gate, Op, Reading};
 use crate::set::{Cut, Cuts, VersionSet, intersection_of, union_of};
 use crate::version::Literal;
@@ -9,14 +9,23 @@ use crate::version::Literal;
 #[inline(always)]
 pub(crate) fn set_of(expr: &Expr, reading: Reading) -> VersionSet {
     match &expr.kind {
-        ExprKind::Comparator(_) => {
-            let mut set = ungated(expr, reading);
-            apply_gate(&mut set, openers(expr, reading), reading);
-            set
+        ExprKind::Comparator(comparator) => {
+            let opener = Some(&comparator.pattern.literal).filter(|literal| opens(literal, reading));
+            gated(
+                #[inline(always)]
+                || meaning(comparator, reading),
+                opener.into_iter(),
+                reading,
+            )
         }
         ExprKind::Or(alternatives) => any_of(alternatives, reading),
         _ => all_of(expr.clauses().iter(), reading),
     }
+}
+
+#[inline(always)]
+fn meaning(comparator: &Comparator, reading: Reading) -> VersionSet {
+    (reading.description.meaning)(comparator.operator.into(), &comparator.pattern.literal, reading.options)
 }
 
 #[inline(never)]
@@ -37,35 +46,40 @@ pub(crate) fn is_winning_star<'a>(mut clauses: impl Iterator<Item = &'a Expr>, r
 /// The set of one alternative: what its clauses admit and its gate lets through.
 #[inline(never)]
 pub(crate) fn all_of<'a>(clauses: impl Iterator<Item = &'a Expr> + Clone, reading: Reading) -> VersionSet {
-    let mut set = intersection_of(clauses.clone().map(|clause| ungated(clause, reading)));
-    apply_gate(&mut set, clauses.flat_map(|clause| openers(clause, reading)), reading);
-    set
+    let set = || intersection_of(clauses.clone().map(|clause| ungated(clause, reading)));
+    gated(set, clauses.clone().flat_map(|clause| openers(clause, reading)), reading)
 }
 
+/// What passes the gate. `set` is built in the arm that takes it, which saves a copy.
 #[inline(always)]
-fn apply_gate<'a>(set: &mut VersionSet, openers: impl Iterator<Item = &'a Literal> + Clone, reading: Reading) {
+fn gated<'a>(
+    set: impl FnOnce() -> VersionSet,
+    openers: impl Iterator<Item = &'a Literal> + Clone,
+    reading: Reading,
+) -> VersionSet {
     match reading.gate() {
-        Gate::Open => {}
-        _ if openers.clone().next().is_none() => set.lanes[1] = Cuts::EMPTY,
-        Gate::AnySuffix => {}
-        Gate::SameRelease => keep_opened(&mut set.lanes[1], openers, reading),
+        Gate::Open => set(),
+        _ if openers.clone().next().is_none() => set().into_releases(),
+        Gate::AnySuffix => set(),
+        Gate::SameRelease => keep_opened(set(), openers, reading),
     }
 }
 
 #[inline(never)]
-fn keep_opened<'a>(lane: &mut Cuts, openers: impl Iterator<Item = &'a Literal>, reading: Reading) {
-    let opened = opened_by(openers, reading);
-    if !lane.is_subset(&opened) {
-        *lane = lane.intersection(&opened);
-    }
+fn keep_opened<'a>(mut set: VersionSet, openers: impl Iterator<Item = &'a Literal>, reading: Reading) -> VersionSet {
+    set.lanes[1].keep(&opened_by(openers, reading));
+    set
 }
 
 /// The literals in a clause that open the dialect's gate.
 #[inline]
 pub(crate) fn openers(clause: &Expr, reading: Reading) -> impl Iterator<Item = &Literal> + Clone {
-    let literals = clause.patterns().iter().map(|pattern| &pattern.literal);
-    literals
-        .filter(move |literal| literal.is_suffixed() && (reading.gate() == Gate::AnySuffix || !literal.is_partial()))
+    clause.patterns().iter().map(|pattern| &pattern.literal).filter(move |literal| opens(literal, reading))
+}
+
+#[inline]
+fn opens(literal: &Literal, reading: Reading) -> bool {
+    literal.is_suffixed() && (reading.gate() == Gate::AnySuffix || !literal.is_partial())
 }
 
 /// The suffixed versions that pass a gate which some literals open.
@@ -87,9 +101,7 @@ pub(crate) fn opened_by<'a>(openers: impl Iterator<Item = &'a Literal>, reading:
 #[inline(always)]
 pub(crate) fn ungated(clause: &Expr, reading: Reading) -> VersionSet {
     match &clause.kind {
-        ExprKind::Comparator(it) => {
-            (reading.description.meaning)(it.operator.into(), &it.pattern.literal, reading.options)
-        }
+        ExprKind::Comparator(comparator) => meaning(comparator, reading),
         _ => compound(clause, reading),
     }
 }

@@ -23,7 +23,7 @@ pub(crate) enum Op {
 }
 
 impl From<Option<Operator>> for Op {
-    #[inline]
+    #[inline(always)]
     fn from(operator: Option<Operator>) -> Self {
         match operator {
             None => Self::Bare,

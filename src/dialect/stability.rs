@@ -32,7 +32,7 @@ fn meaning(op: Op, literal: &Literal, _: Options) -> VersionSet {
     let extent = if literal.has_wildcard() { Extent::block(literal) } else { Extent::version(literal, Order::Levels) };
     let Some((level, _)) = literal.suffix().split_once('.') else {
         let set = if op == Op::Tilde { extent.start.to(Edge::past(1), literal) } else { extent.under(op, literal) };
-        return if op == Op::NotEqual { set } else { VersionSet::of_lanes(set.plain().clone(), Cuts::EMPTY) };
+        return if op == Op::NotEqual { set } else { set.releases() };
     };
     let set = extent.under(if op == Op::Tilde { Op::GreaterEqual } else { op }, literal);
     // `-` is the lowest identifier that is not a number.

@@ -39,19 +39,19 @@ pub(super) fn comparator_or_hyphen(input: Input<'_>) -> Parsed<'_> {
     Ok((advance(input, end - start), ()))
 }
 
-/// One bit for each character, so that one test that nearly always passes tells them all.
-const STARTS_COMPARATOR: u128 = {
-    let (mut bits, mut rest) = (0, b"0123456789^~<>=vVxX*".as_slice());
+/// A table, so that one test that nearly always passes tells them all.
+static STARTS_COMPARATOR: [bool; 256] = {
+    let (mut table, mut rest) = ([false; 256], b"0123456789^~<>=vVxX*".as_slice());
     while let [first, others @ ..] = rest {
-        (bits, rest) = (bits | 1 << *first, others);
+        (table[*first as usize], rest) = (true, others);
     }
-    bits
+    table
 };
 
 #[inline(always)]
 fn starts_comparator(context: &Context<'_>, text: &[u8]) -> bool {
     match text {
-        [first, ..] if STARTS_COMPARATOR >> (first & 127) & 1 == 1 => first.is_ascii(),
+        [first, ..] if STARTS_COMPARATOR[usize::from(*first)] => true,
         // `!==1` is the negation of `==1`.
         [b'!', b'=', b'=', ..] => !context.has(Syntax::NOT),
         [b'!', b'=', ..] => true,
@@ -131,6 +131,7 @@ fn judge_literal(context: &Context<'_>, at: usize, literal: &Literal, uses: Synt
 
 /// Reports a slip in the pattern at `at`, and returns where the pattern ends.
 #[cold]
+#[expect(clippy::boxed_local, reason = "unboxing it would swell the caller")]
 fn recover(context: &Context<'_>, at: usize, slip: Box<Slip>) -> usize {
     let (text, slip) = (&context.text[at..], *slip);
     // The node only holds the comparator's place.

@@ -74,13 +74,14 @@ fn something(input: Input<'_>) -> Parsed<'_> {
 /// `any = all *( or all )`
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn any(input: Input<'_>) -> Parsed<'_> {
-    list(input, inlined!(all), inlined!(sign::or), ExprKind::Or)
+    list(input, inlined!(all), inlined!(sign::or), <[u8]>::is_empty, ExprKind::Or)
 }
 
 /// `all = term *( and term )`
 #[inline(always)]
 fn all(input: Input<'_>) -> Parsed<'_> {
-    list(input, inlined!(term), inlined!(sign::and), ExprKind::And)
+    let ends = |rest: &[u8]| matches!(rest, [] | [b' ', b'|', ..]);
+    list(input, inlined!(term), inlined!(sign::and), ends, ExprKind::And)
 }
 
 /// `term = comparator / hyphen / negation / group / stable / ref`
@@ -167,16 +168,17 @@ fn node<'a>(kind: ExprKind, input: Input<'a>, rest: Input<'a>) -> Parsed<'a> {
     Ok((rest, ()))
 }
 
-/// Items with signs between them. One item alone is no list.
+/// Items with signs between them. One item alone is no list, which `ends` often tells at a glance.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn list<'a>(
     input: Input<'a>,
     mut item: impl Parser<Input<'a>, Output = (), Error = ()>,
     sign: impl Parser<Input<'a>, Output = Sign, Error = ()>,
-    kind: fn(Vec<Expr>) -> ExprKind,
+    ends: impl Fn(&[u8]) -> bool,
+    kind: impl Fn(Vec<Expr>) -> ExprKind,
 ) -> Parsed<'a> {
     let (rest, ()) = item.run(input)?;
-    if rest.is_empty() { Ok((rest, ())) } else { outlined(rest, |rest| more(rest, item, sign, kind)) }
+    if ends(rest.as_bytes()) { Ok((rest, ())) } else { outlined(rest, |rest| more(rest, item, sign, kind)) }
 }
 
 #[inline(always)]
@@ -184,7 +186,7 @@ fn more<'a>(
     mut rest: Input<'a>,
     mut item: impl Parser<Input<'a>, Output = (), Error = ()>,
     mut sign: impl Parser<Input<'a>, Output = Sign, Error = ()>,
-    kind: fn(Vec<Expr>) -> ExprKind,
+    kind: impl Fn(Vec<Expr>) -> ExprKind,
 ) -> Parsed<'a> {
     let (context, mut items) = (rest.extra, Vec::new());
     while let Ok((after, joint)) = sign.run(rest) {

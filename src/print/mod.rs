@@ -12,7 +12,7 @@ use std::fmt;
 use crate::ast::Expr;
 use crate::dialect::Reading;
 use crate::parser::{self, MAX_LEN};
-use crate::set::{Cuts, VersionSet};
+use crate::set::VersionSet;
 use crate::simplify::set_of;
 use cover::{Alternative, cover};
 use holes::Holes;
@@ -30,7 +30,7 @@ impl Scope {
     pub fn of(self, set: &VersionSet) -> VersionSet {
         match self {
             Self::Everything => set.clone(),
-            Self::Releases => VersionSet::of_lanes(set.plain().clone(), Cuts::EMPTY),
+            Self::Releases => set.releases(),
         }
     }
 }

@@ -4,6 +4,8 @@ use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
+use compact_str::CompactString;
+
 use crate::version::{Key, Literal, Numbers, Version, suffix};
 
 /// The lowest suffix. A cut that has it lies below every version with its numbers, in either lane.
@@ -15,7 +17,12 @@ pub(crate) struct Cut {
     key: Key,
     /// Present exactly when the key does not say it all: the numbers are not its least, or the
     /// suffix is not `FLOOR`.
-    rest: Option<Arc<Literal>>,
+    rest: Option<Arc<Rest>>,
+}
+
+struct Rest {
+    numbers: Numbers,
+    suffix: CompactString,
 }
 
 impl Cut {
@@ -30,7 +37,7 @@ impl Cut {
     pub fn new(numbers: Numbers, suffix: &str) -> Self {
         let key = Key::from(numbers);
         let rest = key.numbers() != numbers || suffix != FLOOR;
-        Self { key, rest: rest.then(|| Arc::new(Literal::compose(numbers, suffix))) }
+        Self { key, rest: rest.then(|| Arc::new(Rest { numbers, suffix: suffix.into() })) }
     }
 
     /// Below every version with these numbers.
@@ -64,13 +71,19 @@ impl Cut {
     pub fn at(literal: &Literal) -> Self {
         match literal.suffix() {
             FLOOR => Self::floor(literal),
-            _ => Self { key: literal.key(), rest: Some(Arc::new(literal.clone())) },
+            suffix => Self::among_suffixes(literal, suffix.into()),
         }
     }
 
     /// Just above a literal with a suffix: no suffix lies between `s` and `s.0`.
     pub fn after(literal: &Literal) -> Self {
-        Self { key: literal.key(), rest: Some(Arc::new(literal.successor())) }
+        let mut suffix = CompactString::new(literal.suffix());
+        suffix.push_str(".0");
+        Self::among_suffixes(literal, suffix)
+    }
+
+    fn among_suffixes(literal: &Literal, suffix: CompactString) -> Self {
+        Self { key: literal.key(), rest: Some(Arc::new(Rest { numbers: literal.numbers(), suffix })) }
     }
 
     #[inline]
@@ -86,11 +99,11 @@ impl Cut {
 
     /// `None` at the lane's end.
     pub fn numbers(&self) -> Option<Numbers> {
-        self.rest.as_deref().map(Literal::numbers).or_else(|| (self.key != Key::END).then(|| self.key.numbers()))
+        self.rest.as_deref().map(|rest| rest.numbers).or_else(|| (self.key != Key::END).then(|| self.key.numbers()))
     }
 
     pub fn suffix(&self) -> &str {
-        self.rest.as_deref().map_or(FLOOR, Literal::suffix)
+        self.rest.as_deref().map_or(FLOOR, |rest| &rest.suffix)
     }
 
     /// The version just above, in the suffixed lane or the plain one.
@@ -104,7 +117,7 @@ impl Cut {
         match &self.rest {
             Some(rest) if self.key == version.key() => {
                 let suffix = if version.is_suffixed() { version.suffix() } else { FLOOR };
-                rest.numbers().cmp(&version.numbers()).then_with(|| suffix::compare(rest.suffix(), suffix)).is_le()
+                rest.numbers.cmp(&version.numbers()).then_with(|| suffix::compare(&rest.suffix, suffix)).is_le()
             }
             _ => self.key <= version.key(),
         }

@@ -149,6 +149,22 @@ impl Cuts {
         both
     }
 
+    /// Intersects in place. Trimming a lone interval needs no new list.
+    pub fn keep(&mut self, other: &Self) {
+        match (&mut *self, other) {
+            (Self::Listed(all), &Self::Packed(start, end))
+                if all.len() == 1
+                    && all[0].start.as_packed().is_none()
+                    && (start..end).contains(&all[0].start.key()) =>
+            {
+                if all[0].end.key() >= end {
+                    all[0].end = Cut::packed(end);
+                }
+            }
+            _ => *self = self.intersection(other),
+        }
+    }
+
     /// Adds an interval that lies clear above all others.
     fn push(&mut self, interval: Range<Cut>) {
         debug_assert!(!interval.is_empty() && self.intervals().last().is_none_or(|last| last.end < interval.start));

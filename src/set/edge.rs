@@ -33,17 +33,7 @@ impl Place {
         }
     }
 
-    fn cut(self, literal: &Literal) -> Cut {
-        match self {
-            Self::Floor => Cut::floor(literal),
-            Self::Start => Cut::START,
-            Self::At => Cut::at(literal),
-            Self::After => Cut::after(literal),
-            past => Cut::past(literal, past as usize),
-        }
-    }
-
-    /// The whole of [`cut`](Self::cut) for a literal that its key describes.
+    /// The cut's key, for a place that a suffix does not decide, beside a key that is not wide.
     #[inline(always)]
     fn key(self, literal: Key) -> Key {
         match self {
@@ -116,7 +106,16 @@ impl Edge {
 
     #[inline(never)]
     fn to_unpacked(self, end: Self, literal: &Literal) -> VersionSet {
-        let lane = |start: Place, end: Place| Cuts::between(start.cut(literal), end.cut(literal));
+        let wide = literal.key().is_wide().then(|| literal.numbers());
+        let cut = |place: Place| match (place, wide) {
+            (Place::Start, _) => Cut::START,
+            (Place::At, _) => Cut::at(literal),
+            (Place::After, _) => Cut::after(literal),
+            (_, None) => Cut::packed(place.key(literal.key())),
+            (Place::Floor, Some(numbers)) => Cut::below(numbers),
+            (past, Some(numbers)) => Cut::past_numbers(numbers, past as usize),
+        };
+        let lane = |start: Place, end: Place| Cuts::between(cut(start), cut(end));
         VersionSet::of_lanes(lane(self.plain, end.plain), lane(self.suffixed, end.suffixed))
     }
 }

@@ -1,15 +1,19 @@
 //! Unions and intersections of many sets, with one sort instead of a merge for each.
 
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
 use super::{Cuts, VersionSet};
 
 #[inline]
 pub(crate) fn union_of(sets: impl IntoIterator<Item = VersionSet>) -> VersionSet {
-    let (mut plain, mut suffixed, mut refs) = (Vec::new(), Vec::new(), None);
+    let sets = sets.into_iter();
+    let (mut plain, mut suffixed, mut refs) = (Vec::with_capacity(sets.size_hint().0), Vec::new(), None);
     for VersionSet { lanes: [a, b], refs: more } in sets {
         a.drain_into(&mut plain);
         b.drain_into(&mut suffixed);
         if let Some(more) = more {
-            refs.get_or_insert_with(Box::<std::collections::BTreeSet<_>>::default).extend(*more);
+            Arc::<BTreeSet<_>>::make_mut(refs.get_or_insert_default()).extend(more.iter().cloned());
         }
     }
     VersionSet { lanes: [Cuts::covering(plain), Cuts::covering(suffixed)], refs }

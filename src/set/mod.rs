@@ -7,6 +7,7 @@ mod interval;
 mod merge;
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 use crate::version::{Key, Version};
 pub(crate) use cut::Cut;
@@ -43,9 +44,8 @@ pub(crate) use merge::{intersection_of, union_of};
 pub struct VersionSet {
     /// The plain lane, then the suffixed one.
     pub(crate) lanes: [Cuts; 2],
-    /// Never an empty set. The box keeps the usual set small.
-    #[expect(clippy::box_collection)]
-    refs: Option<Box<BTreeSet<Box<str>>>>,
+    /// Never an empty set. The pointer keeps the usual set small.
+    refs: Option<Arc<BTreeSet<Box<str>>>>,
 }
 
 impl VersionSet {
@@ -75,7 +75,22 @@ impl VersionSet {
 
     pub(crate) fn with_refs<'a>(self, names: impl IntoIterator<Item = &'a str>) -> Self {
         let refs: BTreeSet<_> = names.into_iter().map(Box::from).collect();
-        Self { refs: (!refs.is_empty()).then(|| Box::new(refs)), ..self }
+        Self { refs: (!refs.is_empty()).then(|| Arc::new(refs)), ..self }
+    }
+
+    /// The plain lane alone.
+    pub(crate) fn releases(&self) -> Self {
+        Self::of_lanes(self.plain().clone(), Cuts::EMPTY)
+    }
+
+    /// As [`releases`](Self::releases). The usual set is two keys, and has nothing to copy or drop.
+    #[inline(always)]
+    pub(crate) fn into_releases(self) -> Self {
+        let (&[Cuts::Packed(start, end), Cuts::Packed(..)], None) = (&self.lanes, &self.refs) else {
+            return self.releases();
+        };
+        std::mem::forget(self);
+        Self::of_lanes(Cuts::packed(start, end), Cuts::EMPTY)
     }
 
     #[inline]

@@ -40,16 +40,6 @@ impl Literal {
         Self { key: numbers.into(), store, marks }
     }
 
-    /// For a literal with a suffix, the one with `.0` after that.
-    pub fn successor(&self) -> Self {
-        let ([start, end], mut marks) = (self.marks.suffix, self.marks);
-        let mut store = CompactString::new(&self.store[..end.into()]);
-        store.push_str(".0");
-        marks.suffix = [start, end + 2];
-        marks.len = if self.has_level() { marks.len } else { end + 2 };
-        Self { key: self.key, store, marks }
-    }
-
     #[inline]
     pub fn text(&self) -> &str {
         &self.store[..self.len()]
@@ -73,11 +63,16 @@ impl Literal {
 
     #[cold]
     fn wide_numbers(&self) -> Numbers {
-        let digits =
-            self.text().as_bytes()[self.prefix().len()..].split(|byte| !byte.is_ascii_digit()).take(self.count());
-        let mut numbers =
-            digits.map(|digits| digits.iter().fold(0, |number, digit| number * 10 + u64::from(digit - b'0')));
-        Numbers { triple: [(); 3].map(|()| numbers.next().unwrap_or(0)), revision: numbers.next() }
+        let (mut all, mut index) = ([0; 4], 0);
+        for byte in self.text().bytes().skip_while(|byte| !byte.is_ascii_digit()) {
+            match byte {
+                b'0'..=b'9' => all[index] = all[index] * 10 + u64::from(byte - b'0'),
+                b'.' => index += 1,
+                _ => break,
+            }
+        }
+        let [triple @ .., revision] = all;
+        Numbers { triple, revision: (self.count() == 4).then_some(revision) }
     }
 
     /// How many numbers were written.

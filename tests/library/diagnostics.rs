@@ -26,6 +26,7 @@ fn a_slip_is_named_and_repaired() {
         native    ¦ [1.0,2.0]        ¦ expected_version      ¦ [1.0     ¦
         native    ¦ (1 || 2          ¦ unclosed_parenthesis  ¦ (        ¦ (1 || 2)
         native    ¦ 1) || 2          ¦ stray_parenthesis     ¦ )        ¦ 1 || 2
+        native    ¦ 1 ) )            ¦ stray_parenthesis     ¦ )        ¦ 1
         native    ¦ 1 ||             ¦ dangling_operator     ¦ ||       ¦ 1
         native    ¦ && 1             ¦ dangling_operator     ¦ &&       ¦ 1
         native    ¦ >1 && && <3      ¦ dangling_operator     ¦ &&       ¦ >1 && <3
