@@ -106,6 +106,7 @@ impl Items {
             _ if text.contains('\0') => {
                 return Err(self.bad("it holds NUL bytes, as UTF-16 without a byte-order mark does"));
             }
+            _ if text.contains('\r') => return Err(self.bad("it holds a lone CR, and lines end with LF or CRLF")),
             _ if self.dialect.has_custom_versions() => Item::Custom(RelaxedVersion::new(text)),
             Ok(Member::Ref(name)) if self.refs_allowed => Item::Ref(name),
             Ok(Member::Ref(_)) => return Err(self.bad(&format!("`{}` is a ref, and refs have no order", quoted(text)))),

@@ -6,14 +6,13 @@ use toml_parser::lexer::TokenKind;
 use verset::lint::Field;
 use verset::{Dialect, Options};
 
-use super::{Fault, Format, Found, MAX_DEPTH, MAX_NODES, Style, Value};
+use super::{Encoding, Fault, Format, Found, MAX_DEPTH, MAX_NODES, Style, Value};
 
 pub(super) const FORMAT: Format = Format {
     file_names: &["Cargo.toml"],
     tool: "Cargo",
     dialect: Dialect::Cargo,
-    reads_utf16: false,
-    reads_bom: true,
+    encodings: &[Encoding::Utf8Marked],
     find,
 };
 

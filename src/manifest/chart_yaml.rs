@@ -5,14 +5,13 @@ use std::rc::Rc;
 use verset::lint::Field;
 use verset::{Dialect, Options};
 
-use super::{Fault, Format, Found, Style, yaml};
+use super::{Encoding, Fault, Format, Found, Style, yaml};
 
 pub(super) const FORMAT: Format = Format {
     file_names: &["Chart.yaml", "requirements.yaml"],
     tool: "Helm",
     dialect: Dialect::Helm,
-    reads_utf16: true,
-    reads_bom: true,
+    encodings: Encoding::MARKED,
     find,
 };
 

@@ -3,14 +3,13 @@
 use verset::lint::Field;
 use verset::{Dialect, Options};
 
-use super::{Fault, Format, Found, Value, offset_in};
+use super::{Encoding, Fault, Format, Found, Value, offset_in};
 
 pub(super) const FORMAT: Format = Format {
     file_names: &["library.properties"],
     tool: "Arduino",
     dialect: Dialect::Relaxed,
-    reads_utf16: false,
-    reads_bom: false,
+    encodings: &[Encoding::Latin1],
     find,
 };
 

@@ -24,10 +24,24 @@ pub struct Format {
     /// The program that reads it.
     pub tool: &'static str,
     pub dialect: Dialect,
-    /// Whether the tool reads UTF-16, and UTF-8 that starts with a byte-order mark.
-    pub reads_utf16: bool,
-    pub reads_bom: bool,
+    /// Those that the tool reads beside plain UTF-8.
+    pub encodings: &'static [Encoding],
     find: fn(&str, &mut Found) -> Result<(), Fault>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Encoding {
+    Utf8,
+    /// With a byte-order mark, as UTF-16 always is.
+    Utf8Marked,
+    Utf16Little,
+    Utf16Big,
+    /// What some tools take a file for that is not UTF-8.
+    Latin1,
+}
+
+impl Encoding {
+    const MARKED: &[Self] = &[Self::Utf8Marked, Self::Utf16Little, Self::Utf16Big];
 }
 
 macro_rules! formats {
@@ -119,6 +133,9 @@ impl Format {
     pub fn list(dialect: Dialect) -> Self {
         let find = |text: &str, found: &mut Found| {
             let lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
+            if let Some(at) = lines.clone().find_map(|line| Some(offset_in(text, line) + line.find('\r')?)) {
+                return Err(Fault::new(at..at + 1, "a line ends with a lone CR, not with LF or CRLF"));
+            }
             let entry = |line| Entry {
                 value: Value::bare(text, line),
                 field: Field::Unknown,
@@ -128,7 +145,7 @@ impl Format {
             found.entries.extend(lines.map(entry));
             Ok(())
         };
-        Self { file_names: &[], tool: "verset", dialect, reads_utf16: true, reads_bom: true, find }
+        Self { file_names: &[], tool: "verset", dialect, encodings: Encoding::MARKED, find }
     }
 
     pub fn read(&self, text: &str) -> Result<Found, Fault> {

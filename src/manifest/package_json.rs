@@ -4,14 +4,13 @@ use verset::lint::Field;
 use verset::{Dialect, Options};
 
 use super::json::{self, Node};
-use super::{Fault, Format, Found, Value};
+use super::{Encoding, Fault, Format, Found, Value};
 
 pub(super) const FORMAT: Format = Format {
     file_names: &["package.json"],
     tool: "npm",
     dialect: Dialect::Npm,
-    reads_utf16: false,
-    reads_bom: true,
+    encodings: &[Encoding::Utf8Marked],
     find,
 };
 

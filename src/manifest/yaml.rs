@@ -9,6 +9,9 @@ use saphyr_parser::{Event, Marker, Parser, ScalarStyle};
 use super::{Fault, MAX_DEPTH, MAX_NODES, Style, Value};
 
 const MAX_ALIASES: usize = 10_000;
+/// Inside brackets the parser may read ahead without end, and keeps every token that it meets. This
+/// many signs, each of which can start one, may lie between two events.
+const MAX_SIGNS_AHEAD: usize = 1 << 19;
 
 pub struct Node {
     kind: Kind,
@@ -36,7 +39,17 @@ pub fn parse(file: &str) -> Result<Option<Rc<Node>>, Fault> {
     let (mut anchors, mut aliases, mut nodes) = (HashMap::<usize, Rc<Node>>::new(), 0, 0);
     // The collections that are still open: their anchor, and their items so far.
     let mut open: Vec<(usize, Vec<Rc<Node>>)> = Vec::new();
-    for event in Parser::new_from_str(file) {
+    let (ahead, mut has_brackets) = (Cell::new(0), false);
+    let chars = file.chars().take_while(|&c| {
+        has_brackets |= c == '[' || c == '{';
+        ahead.set(ahead.get() + usize::from(has_brackets && c.is_ascii_punctuation()));
+        ahead.get() <= MAX_SIGNS_AHEAD
+    });
+    for event in Parser::new_from_iter(chars) {
+        if ahead.replace(0) > MAX_SIGNS_AHEAD {
+            let message = format!("one item is past the limit of {MAX_SIGNS_AHEAD} punctuation marks");
+            return Err(Fault::new(offsets.bytes..offsets.bytes, message));
+        }
         let (event, span) = event.map_err(|error| invalid(file, offsets.of(error.marker()), error.info()))?;
         let at = offsets.of(&span.start);
         let is_mapping = event == Event::MappingEnd;

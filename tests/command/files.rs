@@ -60,6 +60,21 @@ fn an_encoding_that_the_tool_refuses_is_named() {
 }
 
 #[test]
+fn a_lone_carriage_return_is_named() {
+    for command in ["verset sort -d relaxed < list", "verset lint --list list"] {
+        let run = Project::new().with("list", "1.0\r2.0\r").run(command);
+        assert!(run.status == 2 && run.stderr.contains("lone CR"), "{run:?}");
+    }
+}
+
+#[test]
+fn arduino_also_reads_latin_1() {
+    let project = Project::new().with("library.properties", b"name=caf\xe9\ndepends=A (>= 1)");
+    assert_eq!(project.run("verset lint --fix").status, 0);
+    assert_eq!(project.read("library.properties"), b"name=caf\xe9\ndepends=A (>=1)");
+}
+
+#[test]
 fn a_directory_loop_or_a_pipe_does_not_hang_the_walk() {
     let run = Project::new().with("a/package.json", "{}").run("ln -s .. a/loop && mkfifo Cargo.toml && verset lint");
     assert_eq!((run.status, &*run.stderr), (0, "1 file, 0 constraints, 0 findings\n"));

@@ -147,7 +147,7 @@ fn the_walk_goes_on_after_a_file_that_cannot_be_read() {
         .with("a/package.json", "{\n  \"a\": 1,\n}")
         .with("b/Cargo.toml", "[dependencies]\na = \"1\"\na = \"2\"")
         .with("c/Chart.yaml", "kubeVersion: >=1.25.0-0\n")
-        .with("d/library.properties", b"name=caf\xe9")
+        .with("d/Cargo.toml", b"# caf\xe9")
         .with("e/package.json", r#"{ "dependencies": { "react": ">=16.8.0, <19" } }"#)
         .with("notes.txt", "");
     assert_snapshot!(project.transcript("verset lint\nverset lint notes.txt missing"));

@@ -8,15 +8,7 @@ use std::path::{Path, PathBuf};
 use super::unusable;
 use crate::cli::output::{Message, harmless};
 use crate::excerpt::{Excerpt, Position, quoted};
-use crate::manifest::{Fault, Format};
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Encoding {
-    Utf8,
-    Utf8Marked,
-    Utf16Little,
-    Utf16Big,
-}
+use crate::manifest::{Encoding, Fault, Format};
 
 pub struct TextFile {
     path: PathBuf,
@@ -30,7 +22,7 @@ pub struct TextFile {
 
 impl TextFile {
     /// Reads the file, or stdin for `-`.
-    pub fn read(path: &Path, max_len: usize) -> Result<Self, Message> {
+    pub fn read(path: &Path, format: &Format, max_len: usize) -> Result<Self, Message> {
         let name = path.display().to_string();
         let mut bytes = Vec::new();
         let source: io::Result<Box<dyn Read>> =
@@ -45,6 +37,9 @@ impl TextFile {
             [0xff, 0xfe, rest @ ..] => (Encoding::Utf16Little, utf16(rest, u16::from_le_bytes)),
             [0xfe, 0xff, rest @ ..] => (Encoding::Utf16Big, utf16(rest, u16::from_be_bytes)),
             [0xef, 0xbb, 0xbf, rest @ ..] => (Encoding::Utf8Marked, utf8(rest)),
+            all if format.encodings.contains(&Encoding::Latin1) && str::from_utf8(all).is_err() => {
+                (Encoding::Latin1, Ok(all.iter().copied().map(char::from).collect()))
+            }
             all => (Encoding::Utf8, utf8(all)),
         };
         let file = |text| Self { path: path.to_owned(), name, text, encoding, cursor: Cell::new(Position::START) };
@@ -77,10 +72,11 @@ impl TextFile {
     pub fn encoding_trouble(&self, format: &Format) -> Option<Message> {
         let (name, tool) = (&self.name, format.tool);
         let message = match self.encoding {
-            Encoding::Utf16Little | Encoding::Utf16Big if !format.reads_utf16 => {
+            known if format.encodings.contains(&known) => return None,
+            Encoding::Utf16Little | Encoding::Utf16Big => {
                 unusable(name, format!("it is UTF-16, which {tool} cannot read"))
             }
-            Encoding::Utf8Marked if !format.reads_bom => Message {
+            Encoding::Utf8Marked => Message {
                 severity: Some(miette::Severity::Warning),
                 ..unusable(
                     name,
@@ -128,13 +124,14 @@ impl TextFile {
 
     /// `text` with the byte-order mark that the file has.
     pub fn marked(&self, text: &str) -> String {
-        [if self.encoding == Encoding::Utf8 { "" } else { "\u{feff}" }, text].concat()
+        [if matches!(self.encoding, Encoding::Utf8 | Encoding::Latin1) { "" } else { "\u{feff}" }, text].concat()
     }
 
     fn encoded(&self, text: &str) -> Vec<u8> {
         match (self.encoding, self.marked(text)) {
             (Encoding::Utf16Little, text) => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
             (Encoding::Utf16Big, text) => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+            (Encoding::Latin1, text) => text.chars().map(|c| u8::try_from(c).unwrap_or(b'?')).collect(),
             (_, text) => text.into_bytes(),
         }
     }

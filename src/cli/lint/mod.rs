@@ -118,7 +118,10 @@ impl Run<'_> {
     /// Lints one file. Only a failure to write the output ends the run.
     fn file(&mut self, path: &Path, format: Format, linter: &Linter, max_len: usize) -> io::Result<()> {
         self.files += 1;
-        match TextFile::read(path, max_len).map_err(Failure::from).and_then(|file| self.text(file, format, linter)) {
+        match TextFile::read(path, &format, max_len)
+            .map_err(Failure::from)
+            .and_then(|file| self.text(file, format, linter))
+        {
             Err(Failure::Output(error)) => Err(error),
             Err(Failure::Input(diagnostic)) => self.trouble(&*diagnostic),
             _ => Ok(()),
