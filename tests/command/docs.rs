@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::Path;
 
+use verset::VersionSet;
 use verset::lint::Rule;
 
 use crate::Project;
@@ -39,4 +40,13 @@ fn the_rules_page_is_what_explain_prints() {
     let explained = Rule::ALL.iter().map(|rule| Project::new().run(&format!("verset lint --explain {rule}")).stdout);
     let expected: String = explained.map(|text| format!("\n#{text}")).collect();
     assert!(page("docs/rules.md").ends_with(&expected), "docs/rules.md should end with:\n{expected}");
+}
+
+#[test]
+fn the_terms_of_the_language_mean_what_its_table_says() {
+    let text = page("docs/language.md").replace("\\|", "¦");
+    let rows = text.split_once("| is the same as |").unwrap().1.lines().skip(2).take_while(|line| !line.is_empty());
+    let sets = rows
+        .map(|row| [1, 3].map(|at| row.split('`').nth(at).unwrap().replace('¦', "|").parse::<VersionSet>().unwrap()));
+    assert!(sets.inspect(|[term, meaning]| assert_eq!(term, meaning)).count() > 0);
 }
