@@ -205,8 +205,8 @@ fn sorting(race: &Race, corpus: &Corpus) {
 fn scaling(race: &Race) {
     let linter = Linter::new(Dialect::Native);
     let parse = |text: &str| text.parse::<Constraint>().expect("a valid list");
-    let works: [(&str, &dyn Fn(&str)); 3] = [
-        ("parse", &|text| drop(black_box(parse(text)))),
+    let works = [
+        ("parse", &(|text: &str| drop(black_box(parse(text)))) as &dyn Fn(&str)),
         ("simplify", &|text| drop(black_box(parse(text).simplify()))),
         ("lint", &|text| drop(black_box(linter.lint(text)))),
     ];

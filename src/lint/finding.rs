@@ -9,6 +9,7 @@ use crate::excerpt::quoted;
 
 /// How bad a finding is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
 pub enum Severity {
     /// The constraint works, but not as it seems to.
     Warning,
