@@ -53,23 +53,23 @@ impl Cuts {
 
     /// The union of any intervals that are not empty.
     pub fn covering(mut intervals: Vec<Range<Cut>>) -> Self {
-        if intervals.is_empty() {
-            return Self::EMPTY;
+        if !intervals.is_sorted_by(|a, b| a.end < b.start) {
+            intervals.sort_by(|a, b| a.start.cmp(&b.start));
+            intervals.dedup_by(|next, kept| {
+                let joins = next.start <= kept.end;
+                if joins && next.end > kept.end {
+                    std::mem::swap(&mut kept.end, &mut next.end);
+                }
+                joins
+            });
         }
-        intervals.sort_by(|a, b| a.start.cmp(&b.start));
-        intervals.dedup_by(|next, kept| {
-            let joins = next.start <= kept.end;
-            if joins && next.end > kept.end {
-                std::mem::swap(&mut kept.end, &mut next.end);
-            }
-            joins
-        });
         debug_assert!(intervals.iter().flat_map(|one| [&one.start, &one.end]).is_sorted_by(|a, b| a < b));
-        if intervals.len() > 1 {
-            Self::Listed(intervals)
-        } else {
-            intervals.pop().map_or(Self::EMPTY, |one| Self::between(one.start, one.end))
-        }
+        let packed = match &intervals[..] {
+            [] => return Self::EMPTY,
+            [one] => one.start.as_packed().zip(one.end.as_packed()),
+            _ => None,
+        };
+        packed.map_or(Self::Listed(intervals), |(start, end)| Self::Packed(start, end))
     }
 
     #[inline]
@@ -78,16 +78,6 @@ impl Cuts {
             _ if self.is_empty() => Intervals::Borrowed(&[]),
             &Self::Packed(start, end) => Intervals::Unpacked([Cut::packed(start)..Cut::packed(end)]),
             Self::Listed(all) => Intervals::Borrowed(all),
-        }
-    }
-
-    /// Moves the intervals to the end of `list`.
-    #[inline(always)]
-    pub fn drain_into(self, list: &mut Vec<Range<Cut>>) {
-        match self {
-            _ if self.is_empty() => {}
-            Self::Packed(start, end) => list.push(Cut::packed(start)..Cut::packed(end)),
-            Self::Listed(all) => list.extend(all),
         }
     }
 
