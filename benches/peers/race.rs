@@ -2,6 +2,8 @@
 
 use std::time::{Duration, Instant};
 
+use crate::corpus::Random;
+
 /// A name, and one pass over the workload.
 pub type Contestant<'a> = (&'a str, Box<dyn FnMut() + 'a>);
 
@@ -21,9 +23,10 @@ impl Race {
             return;
         }
         let (start, mut times) = (Instant::now(), vec![Vec::new(); contestants.len()]);
-        for round in (0..).take_while(|&round| round < 7 || start.elapsed() < Duration::from_millis(1500)) {
-            // Each gets its turn at going first.
-            for index in (0..contestants.len()).map(|turn| (turn + round) % times.len()).collect::<Vec<_>>() {
+        let mut random = Random::new();
+        for _ in (0..).take_while(|&round| round < 7 || start.elapsed() < Duration::from_millis(1500)) {
+            // A pass pays for the heap that the one before it left, so the order changes each round.
+            for index in random.shuffled((0..contestants.len()).collect()) {
                 let start = Instant::now();
                 contestants[index].1();
                 times[index].push(start.elapsed());
