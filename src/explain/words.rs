@@ -74,7 +74,12 @@ fn interval(interval: &Interval, order: Order) -> String {
         Some(last) if order != Order::Levels || last.contains('.') => format!("{after} {}-{last}", cut.release()),
         _ => format!("{at} {cut}"),
     };
-    let (lower, upper) = (bound(start, ["at least", "above"]), |end| bound(end, ["below", "at most"]));
+    let lower = bound(start, ["at least", "above"]);
+    // `<1.5.1` admits the pre-releases of 1.5.1, which "below 1.5.2-0" would hide.
+    let upper = |end: &Version| match end.0.numbers().previous() {
+        Some(last) if end.suffix() == Some("0") && last.revision.is_none() => format!("at most those of {last}"),
+        _ => bound(end, ["below", "at most"]),
+    };
     let ends_with_release =
         |end: &Version| end.suffix() == Some("0") && start.0.numbers().next(3) == Some(end.0.numbers());
     match interval.end() {

@@ -135,6 +135,7 @@ fn explanations() {
         "
         native    ¦ ^1.2 && !1.4.x || (>=3, <3.2 stable) || @main
         native    ¦ >2 <1
+        native    ¦ <1.5.1
         npm       ¦ 1.2.3 || >1.3.0-rc.1 <=1.3.0-rc.5 || >=2
         helm      ¦ >=1.25.0-0 !=1.26.1
         bitnami   ¦ >1.2.3 <=1.4.0-2
