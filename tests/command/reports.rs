@@ -16,6 +16,7 @@ fn json_and_github() {
         verset lint --format json -e '>2 <1' --expression '^1'
         verset lint --format github
         verset lint --format github -e '>2 <1'
+        verset lint --format github -e '^1 | ^2'
         "
     ));
 }

@@ -63,9 +63,10 @@ impl<'a> Record<'a> {
         self.place.map(|(file, start)| start.seek(&file.text, self.labels[0].0.end))
     }
 
-    /// The message, the first label and the help, for a format with a single text.
+    /// The message, the first label and the help, for a format with a single text. A label that
+    /// only points says nothing without the source line.
     pub fn full_message(&self) -> String {
-        let label = Some(self.labels[0].1.as_str()).filter(|&label| label != "here");
+        let label = Some(self.labels[0].1.as_str()).filter(|label| label.split(' ').next_back() != Some("here"));
         [Some(self.message), label, self.help].into_iter().flatten().collect::<Vec<_>>().join("; ")
     }
 }
