@@ -35,6 +35,9 @@ fn a_slip_is_named_and_repaired() {
         native    ¦ >1<3             ¦ missing_separator     ¦          ¦ >1 <3
         native    ¦ 1.x.3            ¦ number_after_wildcard ¦ 3        ¦ 1.x
         native    ¦ x.22.x || 3      ¦ number_after_wildcard ¦ 22       ¦ x || 3
+        native    ¦ 1.2.3.4. || 5    ¦ too_many_numbers      ¦ .        ¦
+        native    ¦ 1.beta           ¦ expected_number       ¦ .        ¦
+        native    ¦ 1.*beta          ¦ unexpected_text       ¦ beta     ¦
         native    ¦ 1.x-rc           ¦ not_in_dialect        ¦ -rc      ¦ 1.x
         native    ¦ 1 -2             ¦ hyphen_spacing        ¦ -        ¦ 1 - 2
         native    ¦ 1- 2             ¦ hyphen_spacing        ¦ -        ¦ 1 - 2
@@ -68,6 +71,7 @@ fn another_dialects_syntax_gets_the_local_spelling() {
         npm       ¦ >=1, <3       ¦ npm does not use commas                                      ¦ >=1 <3
         npm       ¦ ^4, ^6        ¦ npm does not use commas                                      ¦ ^4 || ^6
         npm       ¦ !=1.2.3       ¦ npm has no `!=`                                              ¦ <1.2.3 || >=1.2.4
+        npm       ¦ ^1.0.0-a !=1.0.0-b ¦ npm has no `!=`                                         ¦ >=1.0.0-a <1.0.0-b || ^1.0.0-b.0
         npm       ¦ ==1.2.3       ¦ npm has no `==`                                              ¦ =1.2.3
         npm       ¦ 1 - 3 <2      ¦ npm takes a hyphen range only as a whole alternative         ¦ ^1.0.0
         npm       ¦ (^1)          ¦ npm has no parentheses                                       ¦ ^1.0.0
@@ -79,6 +83,7 @@ fn another_dialects_syntax_gets_the_local_spelling() {
         relaxed   ¦ >= 3.0.0      ¦ Arduino allows no space after an operator                    ¦ >=3.0.0
         relaxed   ¦ ~1.2.3        ¦ Arduino has no `~`                                           ¦ >=1.2.3 && <1.3.0-0
         relaxed   ¦ =1.*          ¦ Arduino has no wildcard here                                 ¦ ^1.0.0
+        bitnami   ¦ >1 && <3      ¦ Bitnami has no `&&`                                          ¦ >1, <3
         kong      ¦ 1.0.0||2.0.0  ¦ Kong needs a space on each side of `||`                      ¦ 1.0.0 || 2.0.0
         kong      ¦ ! 1.0.0       ¦ Kong allows no space after `!`                               ¦ !1.0.0
         kong      ¦ 1.*.X         ¦ Kong writes its wildcard as `x`                              ¦ 1.x.x

@@ -351,6 +351,15 @@ fn each_dialect_sorts_in_its_order() {
 }
 
 #[test]
+fn in_the_other_dialects_every_pair_compares() {
+    for &dialect in Dialect::ALL.iter().filter(|&&dialect| dialect != Dialect::Stability) {
+        for [low, high] in [["1.0.0-alpha", "1.0.0-beta"], ["1.0.0-a", "1.1.0-a"], ["1.0.0-a", "2.0.0"]] {
+            assert_eq!(dialect.compare(&version(low), &version(high)), Ok(Ordering::Less), "{dialect}");
+        }
+    }
+}
+
+#[test]
 fn stability_names_the_rule_that_a_pair_fails() {
     let read =
         |texts: &str| texts.split(' ').map(|text| Dialect::Stability.parse_version(text).unwrap()).collect::<Vec<_>>();
