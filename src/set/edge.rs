@@ -106,6 +106,7 @@ impl Edge {
 
     #[inline(never)]
     fn to_unpacked(self, end: Self, literal: &Literal) -> VersionSet {
+        // `Cut::floor` and `Cut::past` would read wide numbers from the text again for each cut.
         let wide = literal.key().is_wide().then(|| literal.numbers());
         let cut = |place: Place| match (place, wide) {
             (Place::Start, _) => Cut::START,
