@@ -9,8 +9,7 @@ fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
 /// The same lines in each encoding and with each line end. The last two are UTF-16.
 fn saved(text: &str) -> [Vec<u8>; 6] {
     let (windows, marked) = (text.replace('\n', "\r\n"), format!("\u{feff}{text}"));
-    let wide = [utf16(&format!("\u{feff}{windows}"), u16::to_le_bytes), utf16(&marked, u16::to_be_bytes)];
-    let [little, big] = wide;
+    let (little, big) = (utf16(&format!("\u{feff}{windows}"), u16::to_le_bytes), utf16(&marked, u16::to_be_bytes));
     [text.into(), text.trim_end().into(), windows.into(), marked.into(), little, big]
 }
 

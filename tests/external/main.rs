@@ -11,6 +11,9 @@ mod strategies;
 #[expect(dead_code)]
 mod support;
 
+/// The database on which `queries` runs.
+use self::postgres::table;
+
 fn setting(name: &str) -> String {
     std::env::var(name).unwrap_or_else(|_| panic!("{name} is not set"))
 }

@@ -6,9 +6,9 @@ use ::postgres::{Client, NoTls};
 use verset::sql::Database;
 use verset::{RelaxedVersion, Version};
 
-use crate::queries::{self, Table};
+use crate::queries::Table;
 
-fn table() -> Client {
+pub fn table() -> Client {
     let mut client = Client::connect(&crate::setting("VERSET_POSTGRES"), NoTls).unwrap();
     let schema = r#"CREATE TEMPORARY TABLE versions (key text COLLATE "C"); CREATE INDEX by_key ON versions (key)"#;
     client.batch_execute(schema).unwrap();
@@ -48,19 +48,4 @@ fn invalid_text_is_quoted_and_a_number_is_refused() {
     let cause = |index| row.try_get::<usize, Version>(index).unwrap_err().source().unwrap().to_string();
     assert!(cause(0).contains("`1..2` is not a version"));
     assert!(cause(1).contains("numeric"));
-}
-
-#[test]
-fn generated_sets_select_their_members() {
-    queries::generated_sets_select_their_members(table());
-}
-
-#[test]
-fn the_most_intervals_fit_the_databases_limits() {
-    queries::the_most_intervals_fit_the_databases_limits(table());
-}
-
-#[test]
-fn a_narrow_range_uses_the_index() {
-    queries::a_narrow_range_uses_the_index(table());
 }

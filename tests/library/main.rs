@@ -25,6 +25,9 @@ mod strategies;
 mod support;
 mod versions;
 
+/// The database on which `queries` runs.
+#[cfg(feature = "rusqlite")]
+use sqlite::table;
 use verset::{Constraint, Dialect, Options, Version, VersionSet};
 
 /// A constraint in a dialect that is named as `npm`, `npm+pre` or `native+zero`.

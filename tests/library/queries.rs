@@ -1,4 +1,4 @@
-//! What a predicate promises, for any database.
+//! What a predicate promises, on the database that the test crate names as `table`.
 
 use proptest::test_runner::TestRunner;
 use verset::sql::{Column, Database, Predicate};
@@ -6,6 +6,7 @@ use verset::{Dialect, RelaxedVersion, Version, VersionSet};
 
 use crate::strategies::{constraint, seeded};
 use crate::support::oracle::Oracle;
+use crate::table;
 
 /// A table `versions` whose one column, `key`, has the index `by_key`.
 pub trait Table {
@@ -20,7 +21,7 @@ pub trait Table {
     fn plan(&mut self, sql: &str, parameters: &[String]) -> String;
 }
 
-fn select<T: Table>(set: &VersionSet, dialect: Dialect) -> (String, Predicate) {
+fn select<T: Table>(_: &T, set: &VersionSet, dialect: Dialect) -> (String, Predicate) {
     let predicate = Column::new(T::DATABASE, "key", dialect).predicate(set).unwrap();
     (format!("SELECT key FROM versions WHERE {}", predicate.sql()), predicate)
 }
@@ -28,7 +29,7 @@ fn select<T: Table>(set: &VersionSet, dialect: Dialect) -> (String, Predicate) {
 fn assert_selects_its_members<T: Table>(table: &mut T, set: &VersionSet, dialect: Dialect, versions: &[Version]) {
     let custom = RelaxedVersion::new("nightly;").sort_key();
     table.fill(&versions.iter().map(|it| dialect.sort_key(it)).chain([custom]).collect::<Vec<_>>());
-    let (sql, predicate) = select::<T>(set, dialect);
+    let (sql, predicate) = select(table, set, dialect);
     let mut selected = table.query(&sql, predicate.parameters());
     let mut members: Vec<_> = versions.iter().filter(|it| set.contains(it)).map(|it| dialect.sort_key(it)).collect();
     selected.sort();
@@ -36,8 +37,9 @@ fn assert_selects_its_members<T: Table>(table: &mut T, set: &VersionSet, dialect
     assert_eq!(selected, members, "{set:?} in {dialect}");
 }
 
-pub fn generated_sets_select_their_members(table: impl Table) {
-    let table = std::cell::RefCell::new(table);
+#[test]
+fn generated_sets_select_their_members() {
+    let table = std::cell::RefCell::new(table());
     let outcome = TestRunner::new(seeded(150)).run(&constraint(), |constraint| {
         let versions = Oracle::new(&constraint).probes();
         assert_selects_its_members(&mut *table.borrow_mut(), constraint.set(), constraint.dialect(), &versions);
@@ -46,19 +48,22 @@ pub fn generated_sets_select_their_members(table: impl Table) {
     outcome.unwrap();
 }
 
-pub fn the_most_intervals_fit_the_databases_limits(mut table: impl Table) {
+#[test]
+fn the_most_intervals_fit_the_databases_limits() {
     let set = (0..10_000).map(|index| format!("1.{index}.0")).collect::<Vec<_>>().join("||").parse().unwrap();
     let versions: Vec<_> =
         (9_990..10_010).flat_map(|minor| [0, 1].map(|patch| Version::new(1, minor, patch))).collect();
-    assert_selects_its_members(&mut table, &set, Dialect::Native, &versions);
+    assert_selects_its_members(&mut table(), &set, Dialect::Native, &versions);
 }
 
-pub fn a_narrow_range_uses_the_index<T: Table>(mut table: T) {
+#[test]
+fn a_narrow_range_uses_the_index() {
+    let mut table = table();
     let versions = (0..100_000).map(|index| Version::new(index / 1000, index / 20 % 50, index % 20));
     table.fill(&versions.map(|it| Dialect::Native.sort_key(&it)).collect::<Vec<_>>());
-    let (sql, predicate) = select::<T>(&"~17.4.5 || 60.2.x".parse().unwrap(), Dialect::Native);
+    let (sql, predicate) = select(&table, &"~17.4.5 || 60.2.x".parse().unwrap(), Dialect::Native);
     let plan = table.plan(&sql, predicate.parameters());
     let searches = plan.contains("Index Cond") || plan.contains("SEARCH");
     assert!(searches && plan.contains("by_key") && !plan.contains("Seq Scan") && !plan.contains("SCAN"), "{plan}");
-    assert_eq!(table.query(&sql, predicate.parameters()).len(), 35);
+    assert_eq!(Table::query(&mut table, &sql, predicate.parameters()).len(), 35);
 }

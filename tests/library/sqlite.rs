@@ -4,10 +4,10 @@ use rusqlite::{Connection, params_from_iter};
 use verset::sql::Database;
 use verset::{RelaxedVersion, Version};
 
-use crate::queries::{self, Table};
+use crate::queries::Table;
 use crate::version;
 
-fn table() -> Connection {
+pub fn table() -> Connection {
     let connection = Connection::open_in_memory().unwrap();
     connection.execute_batch("CREATE TABLE versions (key TEXT); CREATE INDEX by_key ON versions (key)").unwrap();
     connection
@@ -50,19 +50,4 @@ fn invalid_text_is_quoted_and_a_number_is_refused() {
     let error = |sql| table().query_row(sql, [], |row| row.get::<_, Version>(0)).unwrap_err().to_string();
     assert!(error("SELECT '1..2'").contains("`1..2` is not a version"));
     assert!(error("SELECT 1.10").contains("Real"));
-}
-
-#[test]
-fn generated_sets_select_their_members() {
-    queries::generated_sets_select_their_members(table());
-}
-
-#[test]
-fn the_most_intervals_fit_the_databases_limits() {
-    queries::the_most_intervals_fit_the_databases_limits(table());
-}
-
-#[test]
-fn a_narrow_range_uses_the_index() {
-    queries::a_narrow_range_uses_the_index(table());
 }
