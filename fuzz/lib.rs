@@ -1,6 +1,6 @@
 //! How the targets read their input. The laws that they check are those of the property tests.
 
-#[path = "../src/manifest/mod.rs"]
+#[path = "../src/bin/verset/manifest/mod.rs"]
 pub mod manifest;
 #[path = "../tests/support/mod.rs"]
 mod support;

@@ -33,41 +33,24 @@
 //! | `rusqlite`, `postgres` | `ToSql` and `FromSql` for both version types |
 //! | `pubgrub` | `ResolverSet`, a set for that resolver |
 
-pub mod ast;
 mod constraint;
-mod convert;
 mod diagnostic;
 mod dialect;
-mod excerpt;
-mod explain;
 mod interop;
 pub mod lint;
-mod member;
-mod parser;
-mod print;
-mod prune;
-mod refusal;
-mod relate;
-mod relaxed;
-mod repair;
+mod pieces;
 mod set;
-mod simplify;
-pub mod sql;
 mod syntax;
 mod version;
 
-pub use constraint::Constraint;
-pub use convert::ConvertError;
+pub use constraint::{Comparison, Constraint, ConvertError, Explanation, Member, Refusal, RefusalKind, Relation};
 pub use diagnostic::Error;
-pub use dialect::{Dialect, Options};
-pub use explain::Explanation;
+pub use dialect::{Dialect, Options, RelaxedVersion};
 #[cfg(feature = "pubgrub")]
 pub use interop::pubgrub::ResolverSet;
-pub use member::Member;
-pub use refusal::{Refusal, RefusalKind};
-pub use relate::{Comparison, Relation};
-pub use relaxed::RelaxedVersion;
+pub use interop::sql;
 pub use set::{Interval, Lane, VersionSet};
+pub use syntax::ast;
 pub use version::{Identifier, Incomparable, IncomparableKind, Version};
 
 /// The manual's examples run as doctests.

@@ -1,5 +1,6 @@
 //! The crate's error type.
 
+mod excerpt;
 mod mistake;
 
 use std::fmt::{self, Display};
@@ -7,7 +8,8 @@ use std::ops::Range;
 
 use miette::{Diagnostic, LabeledSpan, SourceCode};
 
-use crate::excerpt::{Excerpt, Position, quoted};
+pub(crate) use excerpt::quoted;
+use excerpt::{Excerpt, Position};
 pub(crate) use mistake::Mistake;
 
 /// How many mistakes one error shows.
@@ -15,7 +17,7 @@ const MAX_SHOWN: usize = 5;
 
 /// A mistake at a place in the text, with what would mend it.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Slip {
+pub(crate) struct Problem {
     pub mistake: Mistake,
     pub span: Range<usize>,
     pub remedy: Remedy,
@@ -31,7 +33,7 @@ pub(crate) enum Remedy {
     Respell,
 }
 
-impl Slip {
+impl Problem {
     #[cold]
     pub fn new(mistake: Mistake, span: Range<usize>) -> Self {
         Self { mistake, span, remedy: Remedy::Unknown, certain: true }
@@ -54,7 +56,7 @@ impl Slip {
         Self { certain: false, ..self }
     }
 
-    /// The same slip, with each offset passed through `moved`.
+    /// The same problem, with each offset passed through `moved`.
     pub fn relocated(mut self, moved: impl Fn(usize) -> usize) -> Self {
         self.span = moved(self.span.start)..moved(self.span.end);
         if let Remedy::Replace(span, _) = &mut self.remedy {
@@ -101,15 +103,15 @@ pub struct Error(Box<Report>);
 
 #[derive(Clone, PartialEq, Eq)]
 struct Report {
-    first: Slip,
-    others: Vec<Slip>,
+    first: Problem,
+    others: Vec<Problem>,
     excerpt: Option<Excerpt>,
     repair: Option<Repair>,
 }
 
 impl Error {
     #[cold]
-    pub(crate) fn new(text: &str, first: Slip) -> Self {
+    pub(crate) fn new(text: &str, first: Problem) -> Self {
         let excerpt = Excerpt::new(text, Position::START.seek(text, first.span.start), None);
         Self(Box::new(Report { first, others: Vec::new(), excerpt: Some(excerpt), repair: None }))
     }
@@ -117,7 +119,7 @@ impl Error {
     /// An error about something other than a place in a text.
     #[cold]
     pub(crate) fn unplaced(mistake: Mistake) -> Self {
-        let first = Slip::new(mistake, 0..0);
+        let first = Problem::new(mistake, 0..0);
         Self(Box::new(Report { first, others: Vec::new(), excerpt: None, repair: None }))
     }
 
@@ -126,7 +128,7 @@ impl Error {
         Self::unplaced(Mistake::UnknownName { kind, name: quoted(name), known })
     }
 
-    pub(crate) fn with_others(mut self, others: impl IntoIterator<Item = Slip>) -> Self {
+    pub(crate) fn with_others(mut self, others: impl IntoIterator<Item = Problem>) -> Self {
         self.0.others = others.into_iter().take(MAX_SHOWN - 1).collect();
         self
     }
@@ -148,8 +150,8 @@ impl Error {
 
     /// The span and the message of each mistake, in the order of the input; five at most.
     pub fn mistakes(&self) -> impl Iterator<Item = (Range<usize>, String)> {
-        let slips = std::iter::once(&self.0.first).chain(&self.0.others);
-        slips.map(|slip| (slip.span.clone(), slip.mistake.to_string()))
+        let problems = std::iter::once(&self.0.first).chain(&self.0.others);
+        problems.map(|problem| (problem.span.clone(), problem.mistake.to_string()))
     }
 
     /// The whole input, repaired so that it is valid, where the intent can be told.

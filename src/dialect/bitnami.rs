@@ -2,9 +2,9 @@
 
 use super::meaning::Extent;
 use super::{Description, Op, Options};
-use crate::ast::Conjunction;
+use crate::pieces::Syntax;
 use crate::set::VersionSet;
-use crate::syntax::Syntax;
+use crate::syntax::ast::Conjunction;
 use crate::version::{Literal, Order};
 
 pub(super) const DESCRIPTION: Description = Description {

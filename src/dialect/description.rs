@@ -1,9 +1,9 @@
 //! What there is to say about a dialect.
 
 use super::{Op, Options};
-use crate::ast::Conjunction;
+use crate::pieces::Syntax;
 use crate::set::VersionSet;
-use crate::syntax::Syntax;
+use crate::syntax::ast::Conjunction;
 use crate::version::{Literal, Order};
 
 /// A dialect, as the parser, the simplifier and the printer consult it.

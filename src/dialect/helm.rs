@@ -2,8 +2,8 @@
 
 use super::meaning::Extent;
 use super::{Description, Gate, Op, Options};
+use crate::pieces::Syntax;
 use crate::set::{Edge, VersionSet};
-use crate::syntax::Syntax;
 use crate::version::{Key, Literal, Order};
 
 const VERSIONS: Syntax = Syntax::of(&[Syntax::TRUNCATED, Syntax::V, Syntax::LEADING_ZEROS]);

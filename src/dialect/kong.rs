@@ -2,8 +2,8 @@
 
 use super::meaning::{by_blocks, from_release_at};
 use super::{Description, Op, Options};
+use crate::pieces::Syntax;
 use crate::set::{Edge, VersionSet};
-use crate::syntax::Syntax;
 use crate::version::{Literal, Numbers};
 
 const VERSIONS: Syntax = Syntax::BUILD.with(Syntax::FOUR_PARTS);

@@ -1,8 +1,8 @@
 //! What comparators mean. Dialects build their own meanings from these parts.
 
 use super::Options;
-use crate::ast::Operator;
 use crate::set::{Edge, VersionSet};
+use crate::syntax::ast::Operator;
 use crate::version::{Literal, Numbers, Order};
 
 /// An operator, without its spelling.

@@ -1,6 +1,8 @@
 //! The dialects. Each is one file that describes it, and one line below.
 
+mod custom;
 mod description;
+pub(crate) mod evaluate;
 mod meaning;
 mod options;
 
@@ -10,10 +12,11 @@ use std::str::FromStr;
 
 use crate::diagnostic::Error;
 use crate::version::{Comparability, Incomparable, Version};
+pub use custom::RelaxedVersion;
 pub(crate) use description::{Description, Gate};
 pub(crate) use meaning::Op;
+pub(crate) use options::Language;
 pub use options::Options;
-pub(crate) use options::Reading;
 
 macro_rules! dialects {
     ($($variant:ident $file:ident $doc:literal,)*) => {

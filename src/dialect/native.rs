@@ -1,7 +1,7 @@
 //! verset's own language. `grammar/native.abnf` is its syntax.
 
 use super::{Description, Options};
-use crate::syntax::Syntax;
+use crate::pieces::Syntax;
 use crate::version::Version;
 
 pub(super) const DESCRIPTION: Description = Description {

@@ -2,8 +2,8 @@
 
 use super::meaning::{Extent, from_release_at};
 use super::{Description, Gate, Op, Options};
+use crate::pieces::Syntax;
 use crate::set::{Edge, VersionSet};
-use crate::syntax::Syntax;
 use crate::version::{Key, Literal, Order};
 
 pub(super) const DESCRIPTION: Description = Description {

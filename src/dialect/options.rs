@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{Description, Dialect, Gate};
-use crate::syntax::Syntax;
+use crate::pieces::Syntax;
 
 /// Options for [`Dialect::parse_with`]. All are off by default.
 ///
@@ -72,12 +72,12 @@ impl fmt::Debug for Options {
 
 /// A dialect with its options: all that is needed to read a constraint.
 #[derive(Clone, Copy)]
-pub(crate) struct Reading {
+pub(crate) struct Language {
     pub description: &'static Description,
     pub options: Options,
 }
 
-impl Reading {
+impl Language {
     /// The text of a set: native, but a suffix may hold the `_` that a stability level can have.
     pub const SET_TEXT: Self = {
         const NATIVE: Description = *Dialect::Native.description();

@@ -2,8 +2,8 @@
 
 use super::meaning::Extent;
 use super::{Description, Op, Options};
+use crate::pieces::Syntax;
 use crate::set::{Cut, Cuts, Edge, VersionSet};
-use crate::syntax::Syntax;
 use crate::version::{Literal, Order};
 
 const VERSIONS: Syntax =

@@ -8,6 +8,7 @@ pub(crate) mod pubgrub;
 mod rusqlite;
 #[cfg(feature = "serde")]
 mod serde;
+pub mod sql;
 
 /// A stored text as a version, or a message that quotes it.
 #[cfg(any(feature = "postgres", feature = "rusqlite", feature = "serde"))]
@@ -17,5 +18,5 @@ fn stored_version(text: &str) -> Result<crate::Version, String> {
 
 #[cfg(any(feature = "postgres", feature = "rusqlite", feature = "serde"))]
 fn invalid(what: &str, text: &str, error: &crate::Error) -> String {
-    format!("`{}` is not a {what}: {error}", crate::excerpt::quoted(text))
+    format!("`{}` is not a {what}: {error}", crate::diagnostic::quoted(text))
 }

@@ -6,7 +6,7 @@ use serde::de::{self, Deserialize, Deserializer, MapAccess, Visitor};
 use serde::ser::{self, Serialize, SerializeMap, Serializer};
 
 use super::{invalid, stored_version};
-use crate::parser::MAX_LEN;
+use crate::syntax::MAX_LEN;
 use crate::{Constraint, Dialect, Options, RelaxedVersion, Version, VersionSet};
 
 /// Takes a string and nothing else, so that a number such as `1.10` is never read through a float.

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::Rule;
 use crate::diagnostic::Repair;
-use crate::excerpt::quoted;
+use crate::diagnostic::quoted;
 
 /// How bad a finding is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -1,8 +1,8 @@
 //! How npm reads a dependency that is not a strict range: it drops each word that it cannot parse.
 
 use crate::constraint::Constraint;
-use crate::dialect::{Dialect, Options, Reading};
-use crate::parser::parse;
+use crate::dialect::{Dialect, Language, Options};
+use crate::syntax::parse;
 use crate::version::scan::without_zeros;
 
 /// No real dependency is longer, and the reading of one that is would not fit in a message.
@@ -16,17 +16,17 @@ pub(super) struct Loose {
 
 /// `None` if nothing is left, so that the tool fails.
 pub(super) fn read(text: &str, dialect: Dialect, options: Options) -> Option<Loose> {
-    let (reading, mut dropped) = (Reading::new(dialect, options), Vec::new());
+    let (language, mut dropped) = (Language::new(dialect, options), Vec::new());
     let mut alternatives = Vec::new();
     for alternative in text.split("||").filter(|_| text.len() <= MAX_LEN) {
         let words = words(alternative);
-        let bare = |word| strict(word, reading).filter(|it| !it.starts_with(['<', '>', '^', '~']));
+        let bare = |word| strict(word, language).filter(|it| !it.starts_with(['<', '>', '^', '~']));
         let kept: Vec<_> = match &words[..] {
             [] => vec!["*".to_owned()],
             [from, dash, to] if dash == "-" && bare(from).is_some() && bare(to).is_some() => {
                 [bare(from), Some(dash.clone()), bare(to)].into_iter().flatten().collect()
             }
-            _ => words.iter().filter_map(|word| strict(word, reading).or_else(|| note(&mut dropped, word))).collect(),
+            _ => words.iter().filter_map(|word| strict(word, language).or_else(|| note(&mut dropped, word))).collect(),
         };
         alternatives.extend((!kept.is_empty()).then(|| kept.join(" ")));
     }
@@ -61,7 +61,7 @@ fn words(text: &str) -> Vec<String> {
 
 /// The strict comparator that a word is in loose mode, which also allows any `v` and `=` in front,
 /// leading zeros, and a suffix without its `-`.
-fn strict(word: &str, reading: Reading) -> Option<String> {
+fn strict(word: &str, language: Language) -> Option<String> {
     let operator = ["~>", "~", "^", ">=", "<=", ">", "<"].into_iter().find(|it| word.starts_with(it)).unwrap_or("");
     let rest = word[operator.len()..].trim_start_matches(['v', '=']);
     let rest = rest.split_once('+').filter(|(_, build)| is_identifiers(build)).map_or(rest, |(rest, _)| rest);
@@ -89,7 +89,7 @@ fn strict(word: &str, reading: Reading) -> Option<String> {
         let number = |it| if crate::version::suffix::is_numeric(it) { without_zeros(it) } else { it };
         text += &format!("-{}", suffix.split('.').map(number).collect::<Vec<_>>().join("."));
     }
-    let is_comparator = parse(&text, reading.description).is_ok_and(|tree| tree.as_comparator().is_some());
+    let is_comparator = parse(&text, language.description).is_ok_and(|tree| tree.as_comparator().is_some());
     is_comparator.then_some(text)
 }
 

@@ -14,10 +14,10 @@ mod finding;
 mod loose;
 mod rules;
 
-use crate::ast::Expr;
 use crate::constraint::Constraint;
 use crate::diagnostic::Error;
 use crate::dialect::{Dialect, Options};
+use crate::syntax::ast::Expr;
 pub use finding::{Finding, Fix, Severity};
 pub use rules::Rule;
 

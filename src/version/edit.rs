@@ -2,8 +2,8 @@
 
 use super::scan::identifiers_end;
 use super::{Numbers, Version};
-use crate::diagnostic::{Error, Mistake, Slip};
-use crate::syntax::Syntax;
+use crate::diagnostic::{Error, Mistake, Problem};
+use crate::pieces::Syntax;
 
 /// Editing.
 ///
@@ -72,7 +72,7 @@ impl Version {
             let lengths = self.0.core().split('.').map(str::len);
             let start = self.0.prefix().len() + lengths.clone().take(index).sum::<usize>() + index;
             let end = start + lengths.skip(index).take(1).sum::<usize>();
-            Error::new(self.as_str(), Slip::new(Mistake::Overflow, start..end))
+            Error::new(self.as_str(), Problem::new(Mistake::Overflow, start..end))
         };
         Ok(Self::compose(self.0.numbers().step(index).ok_or_else(overflow)?, ""))
     }
@@ -148,11 +148,11 @@ impl Version {
 
     fn replaced(&self, list: &str, index: usize, identifier: &str) -> Result<String, Error> {
         if let Some(at) = identifier.find(['.', '+']) {
-            return Err(Error::new(identifier, Slip::new(Mistake::BadIdentifier, at..at + 1)));
+            return Err(Error::new(identifier, Problem::new(Mistake::BadIdentifier, at..at + 1)));
         }
         let mut identifiers: Vec<_> = list.split_terminator('.').collect();
         let tail = self.0.len() - self.0.tail().len()..self.0.len();
-        let missing = || Error::new(self.as_str(), Slip::new(Mistake::NoSuchIdentifier(index), tail));
+        let missing = || Error::new(self.as_str(), Problem::new(Mistake::NoSuchIdentifier(index), tail));
         *identifiers.get_mut(index).ok_or_else(missing)? = identifier;
         Ok(identifiers.join("."))
     }
@@ -163,9 +163,9 @@ impl Version {
         if let Some(identifiers) = identifiers {
             let text = format!("{}{}{tail}", self.0.prefix(), self.0.numbers());
             let end = identifiers_end(&text, text.len() - identifiers.len(), Syntax::NONE, sign == '-');
-            let end = end.map_err(|slip| Error::new(&text, *slip))?;
+            let end = end.map_err(|problem| Error::new(&text, *problem))?;
             if let Some(c) = text[end..].chars().next() {
-                return Err(Error::new(&text, Slip::new(Mistake::BadIdentifier, end..end + c.len_utf8())));
+                return Err(Error::new(&text, Problem::new(Mistake::BadIdentifier, end..end + c.len_utf8())));
             }
         }
         Ok(tail)

@@ -14,8 +14,8 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::str::FromStr;
 
-use crate::diagnostic::{Error, Remedy, Repair, Slip, splice};
-use crate::syntax::Syntax;
+use crate::diagnostic::{Error, Problem, Remedy, Repair, splice};
+use crate::pieces::Syntax;
 pub(crate) use binary::{read_text, write_text};
 pub(crate) use foreign::foreign;
 pub(crate) use key::{Key, Numbers};
@@ -149,22 +149,22 @@ impl Version {
 #[cold]
 #[inline(never)]
 fn refuse(text: &str, syntax: Syntax, tool: &'static str) -> Error {
-    let slip_in = |text: &str| -> Option<Slip> {
+    let problem_in = |text: &str| -> Option<Problem> {
         match scan::scan(text, syntax) {
-            Err(slip) => Some(*slip),
+            Err(problem) => Some(*problem),
             Ok(scan) if scan.len() < text.len() => Some(scan::unexpected(text, scan.len())),
             Ok(scan) if syntax.has(scan.uses) => None,
             Ok(scan) => Some(foreign(&scan.literal(text), scan.uses, syntax, tool)),
         }
     };
-    let slip = slip_in(text).unwrap_or_else(|| scan::expected_version(text));
-    let repair = match &slip.remedy {
+    let problem = problem_in(text).unwrap_or_else(|| scan::expected_version(text));
+    let repair = match &problem.remedy {
         Remedy::Replace(span, new) => {
-            Some(Repair { text: splice(text, [(span.clone(), new.as_str())]), certain: slip.certain })
+            Some(Repair { text: splice(text, [(span.clone(), new.as_str())]), certain: problem.certain })
         }
         _ => None,
     };
-    Error::new(text, slip).with_repair(repair.filter(|repair| slip_in(&repair.text).is_none()))
+    Error::new(text, problem).with_repair(repair.filter(|repair| problem_in(&repair.text).is_none()))
 }
 
 /// Reads the native syntax: one to four numbers without leading zeros, and an optional `v`.

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::fmt::Write;
 
 use super::{Version, suffix};
-use crate::excerpt::quoted;
+use crate::diagnostic::quoted;
 
 /// Orders differ only in how a suffixed version stands to others; within a lane they agree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

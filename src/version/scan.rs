@@ -6,9 +6,9 @@ use compact_str::{CompactString, format_compact};
 
 use super::key::Key;
 use super::literal::{Literal, Marks};
-use crate::diagnostic::{Mistake, Slip};
-use crate::excerpt::quoted;
-use crate::syntax::Syntax;
+use crate::diagnostic::quoted;
+use crate::diagnostic::{Mistake, Problem};
+use crate::pieces::Syntax;
 
 pub(crate) const MAX_LEN: usize = 1024;
 
@@ -20,7 +20,7 @@ pub(crate) struct Scan {
     pub uses: Syntax,
 }
 
-type Scanned<T> = Result<T, Box<Slip>>;
+type Scanned<T> = Result<T, Box<Problem>>;
 
 /// Reads the literal at the start of `text`, in any dialect's syntax. Of `syntax` it heeds only
 /// what changes the reading: `LOOSE_PREFIX`, `LEVELS` and `UNDERSCORE`.
@@ -66,7 +66,7 @@ pub(crate) fn scan(text: &str, syntax: Syntax) -> Scanned<Scan> {
         }
     }
     if at > MAX_LEN {
-        return Err(Slip::new(Mistake::TooLong("version", "1 KiB"), MAX_LEN..MAX_LEN + 1).into());
+        return Err(Problem::new(Mistake::TooLong("version", "1 KiB"), MAX_LEN..MAX_LEN + 1).into());
     }
     let suffix = [suffix.start as u16, suffix.end as u16];
     let marks = Marks { len: at as u16, suffix, numbers: numbers as u8, parts: parts as u8 };
@@ -153,7 +153,7 @@ fn wildcards(text: &str, mut at: usize, mut parts: usize) -> Scanned<(usize, usi
     let mut uses = if parts == 0 { Syntax::WILDCARD_MAJOR } else { Syntax::NONE };
     loop {
         uses = uses.with(match text.as_bytes()[at..] {
-            _ if parts == 4 => return Err(Slip::new(Mistake::TooManyNumbers, at - 1..word_end(text, at - 1)).into()),
+            _ if parts == 4 => return Err(Problem::new(Mistake::TooManyNumbers, at - 1..word_end(text, at - 1)).into()),
             [b'x' | b'X', letter, ..] if letter.is_ascii_alphabetic() => return Err(missing_number(text, at, parts)),
             [b'x', ..] => Syntax::WILDCARD_X,
             [b'X' | b'*', ..] => Syntax::WILDCARD_STAR,
@@ -174,8 +174,8 @@ fn check_sizes(text: &str, span: Range<usize>) -> Scanned<()> {
     let mut at = span.start;
     for digits in text[span].split_terminator('.') {
         if digits.parse::<u64>().is_err() {
-            let slip = Slip::new(Mistake::NumberTooLarge, at..at + digits.len());
-            return Err(slip.replace(&u64::MAX.to_string()).guessed().into());
+            let problem = Problem::new(Mistake::NumberTooLarge, at..at + digits.len());
+            return Err(problem.replace(&u64::MAX.to_string()).guessed().into());
         }
         at += digits.len() + 1;
     }
@@ -183,47 +183,47 @@ fn check_sizes(text: &str, span: Range<usize>) -> Scanned<()> {
 }
 
 #[cold]
-fn number_after_wildcard(text: &str, at: usize) -> Box<Slip> {
+fn number_after_wildcard(text: &str, at: usize) -> Box<Problem> {
     let end = |allowed: &str| {
         text.len() - text[at..].trim_start_matches(|c: char| c.is_ascii_digit() || allowed.contains(c)).len()
     };
-    Slip::new(Mistake::NumberAfterWildcard, at..end("")).edit(at - 1..end(".xX*"), "").guessed().into()
+    Problem::new(Mistake::NumberAfterWildcard, at..end("")).edit(at - 1..end(".xX*"), "").guessed().into()
 }
 
 #[cold]
-fn missing_number(text: &str, at: usize, parts: usize) -> Box<Slip> {
+fn missing_number(text: &str, at: usize, parts: usize) -> Box<Problem> {
     if parts == 0 {
         return expected_version(text).into();
     }
-    let slip = Slip::new(Mistake::ExpectedNumber, at - 1..at);
+    let problem = Problem::new(Mistake::ExpectedNumber, at - 1..at);
     Box::new(match text.as_bytes().get(at) {
-        Some(letter) if letter.is_ascii_alphabetic() && parts >= 3 => slip.replace("-").guessed(),
-        Some(letter) if letter.is_ascii_alphabetic() => slip,
-        _ => slip.replace("").guessed(),
+        Some(letter) if letter.is_ascii_alphabetic() && parts >= 3 => problem.replace("-").guessed(),
+        Some(letter) if letter.is_ascii_alphabetic() => problem,
+        _ => problem.replace("").guessed(),
     })
 }
 
-/// The slip for `text` that should start with a version.
+/// The problem for `text` that should start with a version.
 #[cold]
-pub(crate) fn expected_version(text: &str) -> Slip {
+pub(crate) fn expected_version(text: &str) -> Problem {
     let end = word_end(text, 0);
     let found = match &text[..end] {
         "" => "nothing".to_owned(),
         word => format!("`{}`", quoted(word)),
     };
-    Slip::new(Mistake::ExpectedVersion(found), 0..end)
+    Problem::new(Mistake::ExpectedVersion(found), 0..end)
 }
 
-/// The slip for `text` that goes on at `at`, where its literal has ended.
+/// The problem for `text` that goes on at `at`, where its literal has ended.
 #[cold]
-pub(crate) fn unexpected(text: &str, at: usize) -> Slip {
+pub(crate) fn unexpected(text: &str, at: usize) -> Problem {
     let end = word_end(text, at);
-    let slip = Slip::new(Mistake::Unexpected(quoted(&text[at..end])), at..end);
+    let problem = Problem::new(Mistake::Unexpected(quoted(&text[at..end])), at..end);
     let after_number = text[..at].ends_with(|c: char| c.is_ascii_digit());
     if after_number && text[at..].starts_with(|c: char| c.is_ascii_alphabetic()) {
-        slip.edit(at..at, "-").guessed()
+        problem.edit(at..at, "-").guessed()
     } else {
-        slip
+        problem
     }
 }
 
@@ -242,17 +242,17 @@ fn suffix_end(text: &str, start: usize, syntax: Syntax) -> Scanned<usize> {
 fn level_end(text: &str, start: usize) -> Scanned<usize> {
     let rest = &text[start..];
     let len = rest.find(|c: char| !c.is_ascii_alphanumeric() && !"_-.".contains(c)).unwrap_or(rest.len());
-    let slip = || Slip::new(Mistake::BadLevel, start - 1..start + len);
+    let problem = || Problem::new(Mistake::BadLevel, start - 1..start + len);
     match rest[..len].split_once(['-', '.']) {
         Some((level, release)) if !level.is_empty() && super::suffix::is_numeric(release) => {
             let joint = start + level.len();
             if text[joint..].starts_with('-') {
                 Ok(start + len)
             } else {
-                Err(slip().edit(joint..joint + 1, "-").into())
+                Err(problem().edit(joint..joint + 1, "-").into())
             }
         }
-        _ => Err(slip().into()),
+        _ => Err(problem().into()),
     }
 }
 
@@ -276,9 +276,9 @@ pub(super) fn identifiers_end(text: &str, mut at: usize, syntax: Syntax, in_suff
             at += 1;
         }
         match bytes[start..at] {
-            [] => return Err(Slip::new(Mistake::EmptyIdentifier, start - 1..start).replace("").guessed().into()),
+            [] => return Err(Problem::new(Mistake::EmptyIdentifier, start - 1..start).replace("").guessed().into()),
             [b'0', _, ..] if in_suffix && super::suffix::is_numeric(&text[start..at]) => {
-                return Err(Slip::new(Mistake::ZeroInSuffix, start..at)
+                return Err(Problem::new(Mistake::ZeroInSuffix, start..at)
                     .replace(without_zeros(&text[start..at]))
                     .into());
             }

@@ -1,7 +1,7 @@
 use super::{Definition, Draft, Severity, Subject};
-use crate::ast::{Expr, ExprKind};
-use crate::dialect::Reading;
-use crate::simplify::ungated;
+use crate::dialect::Language;
+use crate::dialect::evaluate::ungated;
+use crate::syntax::ast::{Expr, ExprKind};
 
 pub(super) const RULE: Definition = Definition {
     name: "always-true",
@@ -25,15 +25,15 @@ The fix is a guess, and so unsafe.
 
 fn check(subject: &Subject<'_>) -> Option<Draft> {
     let constraint = subject.valid().filter(|it| it.set().plain().is_full())?;
-    let (tree, reading) = (&subject.tree, constraint.reading());
-    if tree.is_empty() || is_deliberate(tree, reading) {
+    let (tree, language) = (&subject.tree, constraint.language());
+    if tree.is_empty() || is_deliberate(tree, language) {
         return None;
     }
     let written: Vec<_> =
         tree.alternatives().iter().filter(|it| !it.is_empty()).map(|it| &subject.text[it.span()]).collect();
     let (label, sign) = match written.len() < tree.alternatives().len() {
         true => ("an empty alternative admits every release", Some(" || ")),
-        false => ("every release passes one of these bounds", reading.description.and.map(|and| and.padded())),
+        false => ("every release passes one of these bounds", language.description.and.map(|and| and.padded())),
     };
     let limits = |text: &String| {
         constraint.reread(text).is_some_and(|it| !it.set().plain().is_empty() && !it.set().plain().is_full())
@@ -43,12 +43,12 @@ fn check(subject: &Subject<'_>) -> Option<Draft> {
 }
 
 /// Whether a node that admits every release does so on its face.
-fn is_deliberate(node: &Expr, reading: Reading) -> bool {
+fn is_deliberate(node: &Expr, language: Language) -> bool {
     match &node.kind {
-        ExprKind::Or(terms) => terms.iter().any(|term| is_deliberate(term, reading)),
-        ExprKind::And(terms) => terms.iter().all(|term| is_deliberate(term, reading)),
-        ExprKind::Group(inner) => is_deliberate(inner, reading),
+        ExprKind::Or(terms) => terms.iter().any(|term| is_deliberate(term, language)),
+        ExprKind::And(terms) => terms.iter().all(|term| is_deliberate(term, language)),
+        ExprKind::Group(inner) => is_deliberate(inner, language),
         ExprKind::Empty => false,
-        _ => node.walk().all(|it| it.children().len() < 2) && ungated(node, reading).plain().is_full(),
+        _ => node.walk().all(|it| it.children().len() < 2) && ungated(node, language).plain().is_full(),
     }
 }

@@ -1,8 +1,8 @@
 use super::{Definition, Draft, Severity, Subject};
-use crate::ast::{Comparator, Conjunction};
+use crate::diagnostic::quoted;
 use crate::diagnostic::splice;
-use crate::excerpt::quoted;
-use crate::syntax::Syntax;
+use crate::pieces::Syntax;
+use crate::syntax::ast::{Comparator, Conjunction};
 use crate::version::scan::scan;
 
 pub(super) const RULE: Definition = Definition {
@@ -34,7 +34,7 @@ fn check(subject: &Subject<'_>) -> Option<Draft> {
         subject.tree.walk().filter_map(|node| Some((node.span(), ends(node.as_comparator()?)?))).collect();
     let (span, (from, _)) = found.first()?;
 
-    let and = constraint.reading().description.and.map_or(" ", Conjunction::padded);
+    let and = constraint.language().description.and.map_or(" ", Conjunction::padded);
     let fixed = |hyphen: bool| {
         let spelled =
             |(from, to): &(_, _)| if hyphen { format!("{from} - {to}") } else { format!(">={from}{and}<={to}") };

@@ -1,8 +1,8 @@
 use super::{Definition, Draft, Field, Severity, Subject};
-use crate::ast::{Expr, ExprKind};
 use crate::diagnostic::splice;
 use crate::dialect::Op;
 use crate::set::{Lane, VersionSet};
+use crate::syntax::ast::{Expr, ExprKind};
 use crate::version::Version;
 
 pub(super) const RULE: Definition = Definition {

@@ -1,6 +1,6 @@
 use super::{Definition, Draft, Severity, Subject};
-use crate::ast::Operator;
 use crate::diagnostic::splice;
+use crate::syntax::ast::Operator;
 use crate::version::Version;
 
 pub(super) const RULE: Definition = Definition {

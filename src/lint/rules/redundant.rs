@@ -1,7 +1,7 @@
 use super::{Definition, Draft, Severity, Subject};
+use crate::constraint::prune::{pruned, removed};
+use crate::diagnostic::quoted;
 use crate::diagnostic::splice;
-use crate::excerpt::quoted;
-use crate::prune::{pruned, removed};
 
 pub(super) const RULE: Definition = Definition {
     name: "redundant",
@@ -29,7 +29,7 @@ const MAX_LABELS: usize = 5;
 
 fn check(subject: &Subject<'_>) -> Option<Draft> {
     let constraint = subject.valid().filter(|it| !it.set().is_empty() && !subject.tree.children().is_empty())?;
-    let removals = removed(&subject.tree, &pruned(subject.tree.clone(), constraint.set(), constraint.reading()));
+    let removals = removed(&subject.tree, &pruned(subject.tree.clone(), constraint.set(), constraint.language()));
     let first = removals.first()?.part.clone();
     let rest = splice(subject.text, removals.iter().map(|removal| (removal.with_sign.clone(), "")));
     let rest = if rest.trim().is_empty() { "*".to_owned() } else { rest };

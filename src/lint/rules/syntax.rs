@@ -1,7 +1,7 @@
 use miette::Diagnostic;
 
 use super::{Definition, Draft, Field, Severity, Subject};
-use crate::excerpt::quoted;
+use crate::diagnostic::quoted;
 use crate::lint::loose::{self, Loose};
 
 pub(super) const RULE: Definition = Definition {

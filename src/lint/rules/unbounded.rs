@@ -24,7 +24,7 @@ fn check(subject: &Subject<'_>) -> Option<Draft> {
     let constraint = subject.valid()?;
     let is_endless = |set: &crate::VersionSet| set.plain().intervals().last().is_some_and(|last| last.end == Cut::END);
     let mut alternatives = subject.tree.alternatives().iter().filter(|_| is_endless(constraint.set()));
-    let endless = alternatives.find(|it| is_endless(&crate::simplify::set_of(it, constraint.reading())))?;
+    let endless = alternatives.find(|it| is_endless(&crate::dialect::evaluate::set_of(it, constraint.language())))?;
     let draft = Draft::new("this constraint has no upper end", endless.span(), "admits every future major version");
     Some(draft.with_help(Some("add an upper bound".to_owned())))
 }

@@ -1,8 +1,8 @@
 use super::{Definition, Draft, Severity, Subject};
-use crate::excerpt::quoted;
-use crate::repair::as_alternatives;
+use crate::constraint::repair::as_alternatives;
+use crate::diagnostic::quoted;
+use crate::dialect::evaluate::ungated;
 use crate::set::intersection_of;
-use crate::simplify::ungated;
 
 pub(super) const RULE: Definition = Definition {
     name: "unsatisfiable",
@@ -25,10 +25,10 @@ The fix is a guess, and so unsafe.
 
 fn check(subject: &Subject<'_>) -> Option<Draft> {
     let constraint = subject.valid().filter(|it| it.set().is_empty())?;
-    let (tree, reading) = (&subject.tree, constraint.reading());
+    let (tree, language) = (&subject.tree, constraint.language());
     let clauses = tree.clauses();
     let leaves_some =
-        |count: usize| !intersection_of(clauses[..count].iter().map(|it| ungated(it, reading))).is_empty();
+        |count: usize| !intersection_of(clauses[..count].iter().map(|it| ungated(it, language))).is_empty();
     let counts: Vec<_> = (1..=clauses.len()).collect();
     let (span, label) = match clauses.get(counts.partition_point(|&count| leaves_some(count))) {
         Some(last) if last.span() != clauses[0].span() => {
@@ -37,6 +37,6 @@ fn check(subject: &Subject<'_>) -> Option<Draft> {
         }
         _ => (tree.span(), "this admits nothing".to_owned()),
     };
-    let fix = as_alternatives(subject.text, tree, reading).map(|repair| repair.text);
+    let fix = as_alternatives(subject.text, tree, language).map(|repair| repair.text);
     Some(Draft::new("no version can match this constraint", span, label).with_fix(fix, false))
 }

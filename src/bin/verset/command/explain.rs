@@ -1,0 +1,93 @@
+//! The `explain` command.
+
+use std::io::Write;
+
+use clap::{Args, ValueEnum};
+use serde_json::{Value, json};
+use verset::ast::{Expr, ExprKind, Pattern};
+use verset::{Constraint, Lane};
+
+use super::{Outcome, Reading, Status};
+use crate::report::{Out, is_dumb, json_line};
+
+#[derive(Args)]
+pub struct Explain {
+    /// The constraint to explain
+    constraint: String,
+    /// For people, or for programs
+    #[arg(long, value_enum, default_value_t = Format::Pretty)]
+    format: Format,
+    /// Draw with ASCII alone, as in a locale without UTF-8
+    #[arg(long)]
+    ascii: bool,
+    /// Fit this many columns instead of the terminal's
+    #[arg(long, value_name = "COLUMNS")]
+    width: Option<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Format {
+    Pretty,
+    Json,
+}
+
+impl Explain {
+    pub(super) fn run(self, reading: Reading, out: &mut Out) -> Outcome {
+        let constraint = reading.parse(&self.constraint)?;
+        if self.format == Format::Json {
+            json_line(out, &document(&constraint))?;
+        } else {
+            let terminal = || terminal_size::terminal_size_of(std::io::stdout()).map(|(width, _)| width.0.into());
+            let width =
+                self.width.or_else(|| std::env::var("COLUMNS").ok()?.parse().ok()).or_else(terminal).unwrap_or(80);
+            writeln!(out, "{}", constraint.explain().with_width(width).with_ascii(self.ascii || !has_unicode()))?;
+        }
+        Ok(Status::Yes)
+    }
+}
+
+fn has_unicode() -> bool {
+    let locale = ["LC_ALL", "LC_CTYPE", "LANG"]
+        .into_iter()
+        .find_map(|name| std::env::var(name).ok().filter(|it| !it.is_empty()));
+    !is_dumb() && locale.is_none_or(|locale| locale.to_lowercase().contains("utf"))
+}
+
+fn document(constraint: &Constraint) -> Value {
+    let intervals = constraint.set().intervals().map(|interval| {
+        let lane = if interval.lane() == Lane::Plain { "plain" } else { "suffixed" };
+        json!({ "lane": lane, "start": interval.start().as_str(), "end": interval.end().map(|end| end.as_str()) })
+    });
+    json!({
+        "constraint": constraint.as_str(),
+        "dialect": constraint.dialect().name(),
+        "ast": node(&constraint.ast()),
+        "intervals": intervals.collect::<Value>(),
+        "refs": constraint.set().refs().collect::<Value>(),
+    })
+}
+
+fn node(expr: &Expr) -> Value {
+    let mut object = match expr.kind() {
+        ExprKind::Comparator(it) => {
+            json!({ "kind": "comparator", "operator": it.operator().map(|it| it.as_str()), "version": pattern(it.pattern()) })
+        }
+        ExprKind::Hyphen(ends) => json!({ "kind": "hyphen", "from": pattern(&ends[0]), "to": pattern(&ends[1]) }),
+        ExprKind::Ref(name) => json!({ "kind": "ref", "name": name }),
+        ExprKind::Stable => json!({ "kind": "stable" }),
+        ExprKind::Not(_) => json!({ "kind": "not" }),
+        ExprKind::Group(_) => json!({ "kind": "group" }),
+        ExprKind::And(_) => json!({ "kind": "and" }),
+        ExprKind::Or(_) => json!({ "kind": "or" }),
+        _ => json!({ "kind": "empty" }),
+    };
+    object["span"] = json!([expr.span().start, expr.span().end]);
+    if !expr.children().is_empty() {
+        object["children"] = expr.children().iter().map(node).collect();
+    }
+    object
+}
+
+fn pattern(pattern: &Pattern) -> Value {
+    json!({ "text": pattern.as_str(), "span": [pattern.span().start, pattern.span().end] })
+}

@@ -1,0 +1,132 @@
+//! The command line: its flags, and which file serves each command.
+
+mod algebra;
+mod explain;
+mod input;
+mod lint;
+mod versions;
+
+use std::io::Write;
+use std::str::FromStr;
+
+use clap::{Args, CommandFactory, Parser, Subcommand};
+use miette::Diagnostic;
+use verset::{Constraint, Dialect, Options};
+
+use crate::report::{Failure, Out, Status};
+
+/// Version constraints as exact sets: match, compare, rewrite and lint them.
+#[derive(Parser)]
+#[command(
+    name = "verset",
+    version,
+    after_help = "\
+Exit status: 0 for yes or clean, 1 for no or findings, 2 for bad usage or unreadable input.
+
+Example:
+  verset filter '^1.2 && !1.4.x' 1.4.0 1.5.0"
+)]
+pub struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    reading: Reading,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Say of each version whether it matches and, if not, why
+    #[command(after_help = "Example:\n  verset check -d helm '>=1.25.0-0' v1.29.4-eks-036c24b")]
+    Check(versions::Check),
+    /// Print the versions that match
+    #[command(after_help = "Example:\n  verset filter --max '^1.2 && !1.4.x' 1.3.0 1.4.0")]
+    Filter(versions::Filter),
+    /// Print versions in ascending order
+    #[command(after_help = "Example:\n  verset sort 1.10.0 1.9.0 1.10.0-rc.1")]
+    Sort(versions::Sort),
+    /// Print the same set in the same dialect, short and idiomatic
+    #[command(after_help = "Example:\n  verset simplify '>=1.2.3 <2.0.0-0'")]
+    Simplify(algebra::Simplify),
+    /// Print exactly the same set in another dialect
+    #[command(after_help = "Example:\n  verset convert -d npm --to cargo '^1 || ^2'")]
+    Convert(algebra::Convert),
+    /// Say how constraint A stands to B, with a version for each region
+    #[command(after_help = "Example:\n  verset relate -d npm --expect subset '~1.2' '^1'")]
+    Relate(algebra::Relate),
+    /// Show a constraint's tree, its set in words, and a number line
+    #[command(after_help = "Example:\n  verset explain -d npm '^1.2.3 || >=2.1.0-rc.1 <3'")]
+    Explain(explain::Explain),
+    /// Find broken and misleading constraints in manifests, and fix them
+    #[command(after_help = "Example:\n  verset lint -d npm -e '^16.8.0 || ^17.0.0'")]
+    Lint(lint::Lint),
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  verset completions bash")]
+    Completions { shell: clap_complete::Shell },
+}
+
+/// How constraints and versions are read.
+#[derive(Args, Clone, Copy)]
+#[command(next_help_heading = "Dialect")]
+struct Reading {
+    #[arg(short, long, global = true, value_name = "NAME", default_value_t, help = dialect_help())]
+    #[arg(value_parser = named::<Dialect>)]
+    dialect: Dialect,
+    /// Let pre-releases match by order alone (npm, helm)
+    #[arg(long, global = true)]
+    include_prerelease: bool,
+    /// Read a missing number as 0, not as a wildcard (native, bitnami)
+    #[arg(long, global = true)]
+    zero_padding: bool,
+}
+
+fn dialect_help() -> String {
+    format!("One of {}", Dialect::ALL.iter().map(|dialect| dialect.name()).collect::<Vec<_>>().join(", "))
+}
+
+/// Reads a name. The error lists those that there are.
+fn named<T: FromStr<Err = verset::Error>>(name: &str) -> Result<T, String> {
+    name.parse().map_err(|error: verset::Error| match error.help() {
+        Some(help) => format!("{error}; {help}"),
+        None => error.to_string(),
+    })
+}
+
+impl Reading {
+    fn options(self) -> Options {
+        Options::new().with_include_prerelease(self.include_prerelease).with_zero_padding(self.zero_padding)
+    }
+
+    fn parse(self, text: &str) -> Result<Constraint, Failure> {
+        Ok(self.dialect.parse_with(text, self.options())?)
+    }
+
+    /// Fails if the dialect lacks an option, for the commands that may parse no constraint.
+    fn check(self) -> Result<Self, Failure> {
+        self.parse("=0.0.0").map(|_| self)
+    }
+}
+
+type Outcome = Result<Status, Failure>;
+
+impl Cli {
+    pub fn run(self, out: &mut Out) -> Outcome {
+        match self.command {
+            Command::Check(command) => command.run(self.reading, out),
+            Command::Filter(command) => command.run(self.reading, out),
+            Command::Sort(command) => command.run(self.reading.check()?, out),
+            Command::Simplify(command) => command.run(self.reading, out),
+            Command::Convert(command) => command.run(self.reading, out),
+            Command::Relate(command) => command.run(self.reading, out),
+            Command::Explain(command) => command.run(self.reading, out),
+            Command::Lint(command) => command.run(self.reading.check()?, out),
+            Command::Completions { shell } => {
+                self.reading.check()?;
+                // The generator panics if a write fails, as one to a closed pipe does.
+                let mut script = Vec::new();
+                clap_complete::generate(shell, &mut Self::command(), "verset", &mut script);
+                out.write_all(&script)?;
+                Ok(Status::Yes)
+            }
+        }
+    }
+}

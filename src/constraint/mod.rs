@@ -1,0 +1,239 @@
+//! A parsed constraint: its text and its set.
+
+mod convert;
+mod explain;
+pub(crate) mod member;
+pub(crate) mod print;
+pub(crate) mod prune;
+mod refusal;
+mod relate;
+pub(crate) mod repair;
+
+use std::borrow::Borrow;
+use std::cmp::Ordering;
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::str::FromStr;
+
+use compact_str::CompactString;
+
+use crate::constraint::print::Spelling;
+use crate::diagnostic::{Error, Mistake};
+use crate::dialect::evaluate::set_of;
+use crate::dialect::{Dialect, Language, Options};
+use crate::set::VersionSet;
+use crate::syntax;
+use crate::syntax::ast::{Expr, ExprKind};
+use crate::version::{Comparability, Incomparable, Version};
+pub use convert::ConvertError;
+pub use explain::Explanation;
+pub use member::Member;
+pub use refusal::{Refusal, RefusalKind};
+pub use relate::{Comparison, Relation};
+
+/// A constraint in some dialect, with the exact set of versions that it admits.
+///
+/// `FromStr` reads the native language, and [`Dialect::parse`] any other. It prints as it was
+/// written. Two constraints are `==` when text, dialect and options are; to ask whether they mean
+/// the same, compare their [sets](Self::set).
+///
+/// ```
+/// use verset::{Constraint, Version};
+///
+/// let wanted: Constraint = "^1.2 && !1.4.x".parse()?;
+/// assert!(wanted.matches(&"1.5.0".parse::<Version>()?));
+/// assert!(!wanted.matches(&"1.4.2".parse::<Version>()?));
+/// # Ok::<(), verset::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Constraint {
+    set: VersionSet,
+    text: CompactString,
+    dialect: Dialect,
+    options: Options,
+}
+
+/// Reading constraints.
+impl Dialect {
+    /// Reads a constraint and builds its set.
+    ///
+    /// # Errors
+    /// If it is not valid in this dialect, or is past a limit: 1 MiB, or 128 levels of `(` and `!`.
+    #[inline]
+    pub fn parse(self, text: &str) -> Result<Constraint, Error> {
+        self.parse_with(text, Options::new())
+    }
+
+    /// Reads a constraint with options.
+    ///
+    /// # Errors
+    /// As [`parse`](Self::parse), and if the dialect does not have one of the options.
+    pub fn parse_with(self, text: &str, options: Options) -> Result<Constraint, Error> {
+        let language = Language::new(self, options);
+        if let Some(option) = options.beyond(language.description.options) {
+            return Err(Error::unplaced(Mistake::UnsupportedOption { dialect: self.name(), option }));
+        }
+        let mut tree = Expr::EMPTY;
+        syntax::parse_into(&mut tree, text, language.description)
+            .map_err(|refused| repair::error(text, refused, language))?;
+        let set = set_of(&tree, language);
+        // Dropping the usual node here is cheaper than the call that drops any tree.
+        match tree.kind {
+            ExprKind::Comparator(comparator) => drop(comparator),
+            _ => drop(tree),
+        }
+        Ok(Constraint { set, text: text.into(), dialect: self, options })
+    }
+}
+
+impl Constraint {
+    pub(crate) fn spelled(Spelling { text, set }: Spelling, dialect: Dialect, options: Options) -> Self {
+        Self { set, text: text.into(), dialect, options }
+    }
+
+    /// Whether `version` satisfies it. This asks only the set, and never allocates.
+    #[inline]
+    pub fn matches(&self, version: &Version) -> bool {
+        self.set.contains(version)
+    }
+
+    /// The versions and refs that it admits.
+    #[inline]
+    pub fn set(&self) -> &VersionSet {
+        &self.set
+    }
+
+    /// What was written, as a tree. Each call parses the text again: a constraint keeps only the
+    /// set, which is all that most programs ask, and is much smaller.
+    pub fn ast(&self) -> Expr {
+        syntax::parse(&self.text, self.language().description).unwrap_or(Expr::EMPTY)
+    }
+
+    /// The text as it was written.
+    pub fn as_str(&self) -> &str {
+        &self.text
+    }
+
+    /// The dialect in which it was read.
+    pub fn dialect(&self) -> Dialect {
+        self.dialect
+    }
+
+    /// The options with which it was read.
+    pub fn options(&self) -> Options {
+        self.options
+    }
+
+    pub(crate) fn language(&self) -> Language {
+        Language::new(self.dialect, self.options)
+    }
+
+    /// Another text, read as this one was.
+    pub(crate) fn reread(&self, text: &str) -> Option<Self> {
+        let tree = syntax::parse(text, self.language().description).ok()?;
+        Some(Self { set: set_of(&tree, self.language()), text: text.into(), ..*self })
+    }
+
+    /// The highest version that matches, in the dialect's order; of equal ones, the first.
+    ///
+    /// For a sorted list, [`VersionSet::highest_in_sorted`] is faster.
+    ///
+    /// # Errors
+    /// If two matching versions do not [compare](Dialect::compare).
+    ///
+    /// ```
+    /// use verset::{Dialect, Version};
+    ///
+    /// let versions: [Version; 3] = ["1.2.3-1".parse()?, "1.2.3".parse()?, "2.0.0".parse()?];
+    /// let highest = Dialect::Bitnami.parse("^1")?.highest(&versions)?;
+    /// assert_eq!(highest, Some(&versions[0]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn highest<V: Borrow<Version>>(
+        &self,
+        versions: impl IntoIterator<Item = V>,
+    ) -> Result<Option<V>, Incomparable> {
+        self.extreme(versions, Ordering::Greater)
+    }
+
+    /// The lowest version that matches, in the dialect's order; of equal ones, the first.
+    ///
+    /// # Errors
+    /// As [`highest`](Self::highest).
+    pub fn lowest<V: Borrow<Version>>(&self, versions: impl IntoIterator<Item = V>) -> Result<Option<V>, Incomparable> {
+        self.extreme(versions, Ordering::Less)
+    }
+
+    fn extreme<V: Borrow<Version>>(
+        &self,
+        versions: impl IntoIterator<Item = V>,
+        better: Ordering,
+    ) -> Result<Option<V>, Incomparable> {
+        let order = self.dialect.description().order;
+        let (mut comparability, mut best) = (Comparability::new(order), None::<V>);
+        for version in versions.into_iter().filter(|version| self.matches(version.borrow())) {
+            comparability.admit(version.borrow())?;
+            if best.as_ref().is_none_or(|best| order.total(version.borrow(), best.borrow()) == better) {
+                best = Some(version);
+            }
+        }
+        Ok(best)
+    }
+}
+
+/// Reads the native language.
+impl FromStr for Constraint {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Dialect::Native.parse(text)
+    }
+}
+
+/// Reads the native language. A suffix may also hold `_`, so that every set that prints reads back.
+impl FromStr for VersionSet {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        match syntax::parse(text, Language::SET_TEXT.description) {
+            Ok(tree) => Ok(set_of(&tree, Language::SET_TEXT)),
+            Err(refused) => Err(repair::error(text, refused, Language::SET_TEXT)),
+        }
+    }
+}
+
+impl From<Constraint> for VersionSet {
+    fn from(constraint: Constraint) -> Self {
+        constraint.set
+    }
+}
+
+impl fmt::Display for Constraint {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.text)
+    }
+}
+
+impl fmt::Debug for Constraint {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Constraint")
+            .field("text", &self.text)
+            .field("dialect", &self.dialect)
+            .field("options", &self.options)
+            .finish_non_exhaustive()
+    }
+}
+
+impl PartialEq for Constraint {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.text, self.dialect, self.options) == (&other.text, other.dialect, other.options)
+    }
+}
+
+impl Eq for Constraint {}
+
+impl Hash for Constraint {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (&self.text, self.dialect, self.options).hash(state);
+    }
+}

@@ -1,0 +1,170 @@
+//! Why a version does not match.
+
+use std::fmt;
+use std::ops::Range;
+
+use crate::constraint::Constraint;
+use crate::diagnostic::quoted;
+use crate::diagnostic::splice;
+use crate::dialect::evaluate::{is_winning_star, set_of, ungated};
+use crate::dialect::{Gate, Op};
+use crate::syntax::ast::{Expr, ExprKind};
+use crate::version::{Order, Version};
+
+/// Why one alternative of a constraint refuses a version. It prints as a sentence.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Refusal {
+    kind: RefusalKind,
+    span: Range<usize>,
+    words: String,
+    admitting: Option<String>,
+}
+
+/// The kind of a [`Refusal`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum RefusalKind {
+    /// The version lies below all that the clause admits.
+    Below,
+    /// It lies above all that the clause admits.
+    Above,
+    /// The clause excludes it, as `!=` and `!` do, or admits no numbered version.
+    Excluded,
+    /// It is a pre-release, which `stable` or the dialect's gate keeps out.
+    Prerelease,
+    /// It has another stability level than the clause.
+    DifferentLevel,
+}
+
+impl Refusal {
+    /// The kind of reason.
+    pub fn kind(&self) -> RefusalKind {
+        self.kind
+    }
+
+    /// The bytes of the constraint that hold the refusing clause.
+    pub fn span(&self) -> Range<usize> {
+        self.span.clone()
+    }
+
+    /// For a version that only its suffix keeps out: the alternative, changed so that it admits it.
+    pub fn admitted_by(&self) -> Option<&str> {
+        self.admitting.as_deref()
+    }
+}
+
+impl fmt::Display for Refusal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.words)?;
+        self.admitted_by().map_or(Ok(()), |text| write!(f, "; `{}` admits it", quoted(text)))
+    }
+}
+
+/// Explaining a refusal.
+impl Constraint {
+    /// Why `version` does not match: one refusal for each alternative, and none if it matches.
+    ///
+    /// ```
+    /// use verset::{Dialect, RefusalKind};
+    ///
+    /// let (constraint, cluster) = (Dialect::Helm.parse(">=1.25.0")?, "v1.29.4-eks-036c24b".parse()?);
+    /// let refusal = constraint.refusals(&cluster).next().unwrap();
+    /// assert_eq!(refusal.kind(), RefusalKind::Prerelease);
+    /// assert_eq!(refusal.admitted_by(), Some(">=1.25.0-0"));
+    /// # Ok::<(), verset::Error>(())
+    /// ```
+    pub fn refusals(&self, version: &Version) -> impl Iterator<Item = Refusal> {
+        let tree = (!self.matches(version)).then(|| self.ast());
+        let is_star = |alternative: &Expr| is_winning_star(alternative.clauses().iter(), self.language());
+        let star_wins = tree.iter().map(Expr::alternatives).any(|all| all.len() > 1 && all.iter().any(is_star));
+        (0..).map_while(move |index| Some(self.refusal(tree.as_ref()?.alternatives().get(index)?, version, star_wins)))
+    }
+
+    /// With `star_wins`, no change to this alternative alone would let a pre-release in.
+    fn refusal(&self, alternative: &Expr, version: &Version, star_wins: bool) -> Refusal {
+        let culprit = self.culprit(alternative, version);
+        let kind = culprit.map_or(RefusalKind::Prerelease, |clause| self.kind(clause, version));
+        let span = culprit.unwrap_or(alternative).span();
+        let (clause, tool) = (quoted(&self.as_str()[span.clone()]), self.language().description.tool);
+        let is_prerelease = "its suffix makes it a pre-release";
+        let admitting = if star_wins { None } else { self.admitting(alternative, version) };
+        let words = match (kind, culprit, self.language().gate()) {
+            (RefusalKind::Below, ..) if admitting.is_some() => {
+                format!("{is_prerelease}, and so too low for `{clause}`")
+            }
+            (RefusalKind::Below, ..) => format!("it is too low for `{clause}`"),
+            (RefusalKind::Above, ..) => format!("it is too high for `{clause}`"),
+            (RefusalKind::Excluded, ..) => format!("it is excluded by `{clause}`"),
+            (RefusalKind::DifferentLevel, ..) => format!("it has a different stability level than `{clause}`"),
+            (_, Some(_), _) => format!("{is_prerelease}, which `{clause}` keeps out"),
+            _ if set_of(alternative, self.language()).contains(version) => {
+                format!("{is_prerelease}, and {tool} ignores `{clause}` because another alternative is `*`")
+            }
+            (_, _, Gate::AnySuffix) => {
+                format!("{is_prerelease}, which {tool} keeps out because nothing in `{clause}` has a suffix")
+            }
+            _ => format!(
+                "{is_prerelease}, which {tool} keeps out because `{clause}` names no pre-release of {}",
+                version.release()
+            ),
+        };
+        Refusal { kind, span, words, admitting }
+    }
+
+    /// The first clause that does not admit the version, looked for inside groups too.
+    fn culprit<'a>(&self, alternative: &'a Expr, version: &Version) -> Option<&'a Expr> {
+        let clause = alternative.clauses().iter().find(|clause| !ungated(clause, self.language()).contains(version))?;
+        match &clause.kind {
+            ExprKind::Group(inner) if inner.alternatives().len() == 1 => self.culprit(inner, version),
+            _ => Some(clause),
+        }
+    }
+
+    fn kind(&self, clause: &Expr, version: &Version) -> RefusalKind {
+        let (order, set) = (self.language().description.order, ungated(clause, self.language()));
+        let comparator = clause.as_comparator();
+        if matches!(clause.kind, ExprKind::Not(_)) || comparator.is_some_and(|it| Op::from(it.operator) == Op::NotEqual)
+        {
+            return RefusalKind::Excluded;
+        }
+        let level = comparator.and_then(|it| it.pattern.suffix()?.split('.').next());
+        if order == Order::Levels && comparator.is_some() && level != version.level().map(|it| it.as_str()) {
+            return RefusalKind::DifferentLevel;
+        }
+        let (mut below, mut above) = (false, false);
+        for interval in set.intervals() {
+            below |= order.total(interval.start(), version).is_lt();
+            // In the other lane, an interval has a member above the version if it has the one next to it.
+            let next = Version::compose(
+                version.0.numbers().next(3).unwrap_or_default(),
+                if interval.start().is_suffixed() { "0" } else { "" },
+            );
+            above |= order.total(interval.start(), version).is_gt() || set.contains(&next) && next > *version;
+        }
+        let release_passes = version.is_suffixed() && order != Order::Revisions && set.contains(&version.release());
+        match (below, above) {
+            (true, _) if release_passes => RefusalKind::Prerelease,
+            (false, true) => RefusalKind::Below,
+            (true, false) => RefusalKind::Above,
+            _ => RefusalKind::Excluded,
+        }
+    }
+
+    /// The alternative with a `-0` on one bound, if that is all it takes.
+    fn admitting(&self, alternative: &Expr, version: &Version) -> Option<String> {
+        if !version.is_suffixed() || self.language().description.order != Order::SemVer {
+            return None;
+        }
+        let (start, text) = (alternative.span().start, &self.as_str()[alternative.span()]);
+        let patterns = || alternative.clauses().iter().flat_map(Expr::patterns).take(4);
+        let marked = patterns().map(|it| (it, format!("{}{}-0", it.literal.prefix(), it.literal.core())));
+        let moved = patterns().map(|it| (it, format!("{}-0", version.release())));
+        let mut texts = marked
+            .chain(moved)
+            .map(|(it, new)| splice(text, [(it.span().start - start..it.span().end - start, &*new)]));
+        // A bound that the version lies beyond is no matter of the suffix.
+        let fits = self.culprit(alternative, version).is_none()
+            || set_of(alternative, self.language()).contains(&version.release());
+        texts.find(|text| fits && self.reread(text).is_some_and(|changed| changed.matches(version)))
+    }
+}

@@ -1,9 +1,0 @@
-//! The `verset` command. It uses the library through its public API alone.
-
-mod cli;
-mod excerpt;
-mod manifest;
-
-fn main() -> std::process::ExitCode {
-    cli::run()
-}
