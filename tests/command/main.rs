@@ -14,6 +14,7 @@ mod files;
 mod fixes;
 mod limits;
 mod manifests;
+mod report;
 mod reports;
 mod sets;
 mod usage;

@@ -18,5 +18,10 @@ fn main() -> ExitCode {
     let mut out = report::stdout();
     let outcome = Cli::try_parse().map_err(Failure::Usage).and_then(|cli| cli.run(&mut out));
     let flushed = out.flush();
-    ExitCode::from(outcome.and_then(|status| Ok(flushed.map(|()| status)?)).unwrap_or_else(Failure::report) as u8)
+    let status = match (outcome, flushed) {
+        (Ok(status), Ok(())) => status,
+        (Ok(_), Err(error)) => Failure::Output(error).report(&mut out),
+        (Err(failure), _) => failure.report(&mut out),
+    };
+    ExitCode::from(status as u8)
 }

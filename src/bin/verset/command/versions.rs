@@ -12,6 +12,8 @@ use crate::report::{Message, Out, harmless};
 
 /// For how many alternatives `check` gives the reason.
 const MAX_REASONS: usize = 8;
+/// How many more versions `check` judges once no one reads its output. Its input may be endless.
+const MAX_UNREAD: usize = 250_000;
 
 #[derive(Args)]
 pub struct Check {
@@ -24,7 +26,7 @@ pub struct Check {
 impl Check {
     pub(super) fn run(self, reading: Reading, out: &mut Out) -> Outcome {
         let constraint = reading.parse(&self.constraint)?;
-        let mut all_match = None;
+        let (mut all_match, mut unread) = (None, 0);
         for item in self.versions.items(reading.dialect, true) {
             let (name, mut reasons): (_, Vec<_>) = match item? {
                 Item::Version(version) => (
@@ -46,6 +48,12 @@ impl Check {
                 _ => writeln!(out, "{name} does not match any alternative:\n  {}", reasons.join("\n  ")),
             }?;
             *all_match.get_or_insert(true) &= reasons.is_empty();
+            unread += usize::from(out.is_closed());
+            if unread > 0 && all_match == Some(false) {
+                break;
+            } else if unread > MAX_UNREAD {
+                return Err(Message::new("the output was closed long before the last version").into());
+            }
         }
         Ok(all_match
             .ok_or_else(|| {
@@ -84,6 +92,9 @@ impl Filter {
                 _ => continue,
             }
             any = true;
+            if out.is_closed() {
+                break;
+            }
         }
         Ok(any.into())
     }

@@ -1,6 +1,6 @@
 //! The output formats of `lint`. In each, text from a manifest stays text.
 
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, Write};
 use std::time::Duration;
 
 use clap::ValueEnum;
@@ -10,7 +10,7 @@ use verset::lint::{Rule, Severity};
 use super::file::TextFile;
 use super::record::Record;
 use crate::excerpt::{Excerpt, Position, printable};
-use crate::report::{Message, Out, harmless, json_line, render};
+use crate::report::{Message, Out, Screen, harmless, json_line};
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
 pub enum Format {
@@ -38,9 +38,9 @@ impl<'a> Reporter<'a> {
 
     pub fn finding(&mut self, record: &Record<'_>) -> io::Result<()> {
         match self.format {
-            Format::Pretty => writeln!(self.out, "{}", render(&pretty(record), io::stdout().is_terminal()))?,
+            Format::Pretty => writeln!(self.out, "{}", Screen::stdout().render(&pretty(record)))?,
             Format::Json => json_line(self.out, &json(record))?,
-            Format::Github => writeln!(self.out, "{}", github(record))?,
+            Format::Github => self.out.command(&github(record))?,
             Format::Sarif => self.sarif_results.push(sarif_result(record)),
         }
         Ok(())
@@ -53,7 +53,7 @@ impl<'a> Reporter<'a> {
         for line in diff.unified_diff().header(&name, &name).to_string().split_terminator('\n') {
             let (line, end) = line.strip_suffix('\r').map_or((line, "\n"), |line| (line, "\r\n"));
             let shown: String = line.chars().map(|c| if "\t\u{feff}".contains(c) { c } else { printable(c) }).collect();
-            write!(self.out, "{shown}{end}")?;
+            self.out.verbatim(format!("{shown}{end}").as_bytes())?;
         }
         Ok(())
     }

@@ -1,0 +1,3 @@
+//! What all commands print, and the output formats of `lint`.
+
+mod streams;
