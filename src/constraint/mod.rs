@@ -1,5 +1,6 @@
 //! A parsed constraint: its text and its set.
 
+mod advice;
 mod convert;
 mod explain;
 pub(crate) mod member;

@@ -4,8 +4,8 @@ use std::fmt;
 use std::ops::Range;
 
 use crate::constraint::Constraint;
+use crate::constraint::advice::Advice;
 use crate::diagnostic::quoted;
-use crate::diagnostic::splice;
 use crate::dialect::evaluate::{is_winning_star, set_of, ungated};
 use crate::dialect::{Gate, Op};
 use crate::syntax::ast::{Expr, ExprKind};
@@ -17,7 +17,7 @@ pub struct Refusal {
     kind: RefusalKind,
     span: Range<usize>,
     words: String,
-    admitting: Option<String>,
+    advice: Option<Advice>,
 }
 
 /// The kind of a [`Refusal`].
@@ -48,15 +48,17 @@ impl Refusal {
     }
 
     /// For a version that only its suffix keeps out: the alternative, changed so that it admits it.
+    /// It keeps every version of the alternative if the dialect can say that. Where it cannot, the
+    /// sentence names a version that is lost.
     pub fn admitted_by(&self) -> Option<&str> {
-        self.admitting.as_deref()
+        self.advice.as_ref().map(Advice::alternative)
     }
 }
 
 impl fmt::Display for Refusal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.words)?;
-        self.admitted_by().map_or(Ok(()), |text| write!(f, "; `{}` admits it", quoted(text)))
+        self.advice.as_ref().map_or(Ok(()), |advice| write!(f, "; {advice}"))
     }
 }
 
@@ -87,14 +89,22 @@ impl Constraint {
         let span = culprit.unwrap_or(alternative).span();
         let (clause, tool) = (quoted(&self.as_str()[span.clone()]), self.language().description.tool);
         let is_prerelease = "its suffix makes it a pre-release";
-        let admitting = if star_wins { None } else { self.admitting(alternative, version) };
+        let is_bitnami_revision = self.language().description.order == Order::Revisions;
+        let it_is = if version.is_suffixed() && !is_bitnami_revision { "it is a pre-release, and" } else { "it is" };
+        // A bound that the version lies beyond is no matter of the suffix.
+        let fits = culprit.is_none() || set_of(alternative, self.language()).contains(&version.release());
+        let has_prerelease = version.is_suffixed() && self.language().description.order == Order::SemVer;
+        let advice = if has_prerelease && fits && !star_wins { Advice::find(self, alternative, version) } else { None };
         let words = match (kind, culprit, self.language().gate()) {
-            (RefusalKind::Below, ..) if admitting.is_some() => {
+            (RefusalKind::Below, ..) if advice.is_some() => {
                 format!("{is_prerelease}, and so too low for `{clause}`")
             }
-            (RefusalKind::Below, ..) => format!("it is too low for `{clause}`"),
-            (RefusalKind::Above, ..) => format!("it is too high for `{clause}`"),
-            (RefusalKind::Excluded, ..) => format!("it is excluded by `{clause}`"),
+            (RefusalKind::Below, ..) => format!("{it_is} too low for `{clause}`"),
+            (RefusalKind::Above, ..) => format!("{it_is} too high for `{clause}`"),
+            (RefusalKind::Excluded, ..) => format!("{it_is} excluded by `{clause}`"),
+            (RefusalKind::DifferentLevel, ..) if version.is_suffixed() => {
+                format!("it is a pre-release with a different stability level than `{clause}`")
+            }
             (RefusalKind::DifferentLevel, ..) => format!("it has a different stability level than `{clause}`"),
             (_, Some(_), _) => format!("{is_prerelease}, which `{clause}` keeps out"),
             _ if set_of(alternative, self.language()).contains(version) => {
@@ -108,7 +118,7 @@ impl Constraint {
                 version.release()
             ),
         };
-        Refusal { kind, span, words, admitting }
+        Refusal { kind, span, words, advice }
     }
 
     /// The first clause that does not admit the version, looked for inside groups too.
@@ -148,23 +158,5 @@ impl Constraint {
             (true, false) => RefusalKind::Above,
             _ => RefusalKind::Excluded,
         }
-    }
-
-    /// The alternative with a `-0` on one bound, if that is all it takes.
-    fn admitting(&self, alternative: &Expr, version: &Version) -> Option<String> {
-        if !version.is_suffixed() || self.language().description.order != Order::SemVer {
-            return None;
-        }
-        let (start, text) = (alternative.span().start, &self.as_str()[alternative.span()]);
-        let patterns = || alternative.clauses().iter().flat_map(Expr::patterns).take(4);
-        let marked = patterns().map(|it| (it, format!("{}{}-0", it.literal.prefix(), it.literal.core())));
-        let moved = patterns().map(|it| (it, format!("{}-0", version.release())));
-        let mut texts = marked
-            .chain(moved)
-            .map(|(it, new)| splice(text, [(it.span().start - start..it.span().end - start, &*new)]));
-        // A bound that the version lies beyond is no matter of the suffix.
-        let fits = self.culprit(alternative, version).is_none()
-            || set_of(alternative, self.language()).contains(&version.release());
-        texts.find(|text| fits && self.reread(text).is_some_and(|changed| changed.matches(version)))
     }
 }
