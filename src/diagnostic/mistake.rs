@@ -123,8 +123,8 @@ pub(crate) enum Mistake {
     UnsupportedOption { dialect: &'static str, option: &'static str },
 
     #[error("there is no {kind} named `{name}`")]
-    #[diagnostic(code(verset::unknown_name), help("the names are {known}"))]
-    UnknownName { kind: &'static str, name: String, known: String },
+    #[diagnostic(code(verset::unknown_name), help("{help}"))]
+    UnknownName { kind: &'static str, name: String, help: String },
 
     #[error("these bytes are not an encoded version: {0}")]
     #[diagnostic(code(verset::bad_encoding))]

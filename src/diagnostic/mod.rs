@@ -1,6 +1,7 @@
 //! The crate's error type.
 
 mod excerpt;
+mod hash;
 mod mistake;
 
 use std::fmt::{self, Display};
@@ -10,6 +11,7 @@ use miette::{Diagnostic, LabeledSpan, SourceCode};
 
 pub(crate) use excerpt::quoted;
 use excerpt::{Excerpt, Position};
+pub(crate) use hash::lost_hash;
 pub(crate) use mistake::Mistake;
 
 /// How many mistakes one error shows.
@@ -78,6 +80,16 @@ pub(crate) fn splice<'a>(text: &str, edits: impl IntoIterator<Item = (Range<usiz
     result + &text[done..]
 }
 
+/// The known name of which `name` is a slip of the keyboard, or the start.
+fn nearest<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
+    let name = name.to_lowercase();
+    let distances = known.iter().map(|&it| (strsim::osa_distance(&name, it), it));
+    let close =
+        distances.filter(|&(distance, it)| distance <= it.len().div_ceil(4)).min_by_key(|&(distance, _)| distance);
+    let begun = || known.iter().copied().find(|it| name.len() >= 3 && it.starts_with(&name));
+    close.map(|(_, it)| it).or_else(begun)
+}
+
 /// The whole text, mended.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Repair {
@@ -124,8 +136,10 @@ impl Error {
     }
 
     pub(crate) fn unknown_name<'a>(kind: &'static str, name: &str, known: impl Iterator<Item = &'a str>) -> Self {
-        let known = known.collect::<Vec<_>>().join(", ");
-        Self::unplaced(Mistake::UnknownName { kind, name: quoted(name), known })
+        let (name, known) = (quoted(name), known.collect::<Vec<_>>());
+        let guess = nearest(&name, &known).map(|nearest| format!("did you mean `{nearest}`? ")).unwrap_or_default();
+        let help = format!("{guess}{} names are {}", if guess.is_empty() { "the" } else { "The" }, known.join(", "));
+        Self::unplaced(Mistake::UnknownName { kind, name, help })
     }
 
     pub(crate) fn with_others(mut self, others: impl IntoIterator<Item = Problem>) -> Self {

@@ -4,8 +4,7 @@ use std::fmt;
 use std::ops::Range;
 
 use super::Rule;
-use crate::diagnostic::Repair;
-use crate::diagnostic::quoted;
+use crate::diagnostic::{lost_hash, quoted};
 
 /// How bad a finding is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -42,7 +41,18 @@ pub(super) struct Draft {
 
 /// A new text for a constraint, which is valid in its dialect.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Fix(Repair);
+pub struct Fix {
+    text: String,
+    pub(super) merit: Merit,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Merit {
+    Safe,
+    Unsafe,
+    /// Unsafe, and it takes away the sign of a mistake that another fix might mend.
+    LastResort,
+}
 
 impl Draft {
     pub fn new(message: impl Into<String>, span: Range<usize>, label: impl Into<String>) -> Self {
@@ -60,12 +70,26 @@ impl Draft {
 
     /// Adds the fix, if there is one, and help that shows it.
     pub fn with_fix(self, text: Option<String>, safe: bool) -> Self {
-        let Some(text) = text else { return self };
-        Self {
-            help: Some(format!("write `{}`", quoted(&text))),
-            fix: Some(Fix(Repair { text, certain: safe })),
-            ..self
+        match text {
+            Some(text) => self.fixed(text, if safe { Merit::Safe } else { Merit::Unsafe }),
+            None => self,
         }
+    }
+
+    /// Adds an unsafe fix that yields to any other.
+    pub fn with_last_resort(self, text: String) -> Self {
+        self.fixed(text, Merit::LastResort)
+    }
+
+    fn fixed(self, text: String, merit: Merit) -> Self {
+        Self { help: Some(format!("write `{}`", quoted(&text))), fix: Some(Fix { text, merit }), ..self }
+    }
+
+    /// Takes back a fix that would rewrite what may be a commit hash in `original`.
+    pub fn sparing_hashes(self, original: &str) -> Self {
+        let Some(hash) = self.fix.as_ref().and_then(|fix| lost_hash(original, &fix.text)) else { return self };
+        let help = format!("`{}` may be a commit hash, so no fix touches it; mend this by hand", quoted(hash));
+        Self { help: Some(help), fix: None, ..self }
     }
 
     pub fn by(self, rule: Rule) -> Finding {
@@ -109,12 +133,13 @@ impl Finding {
 impl Fix {
     /// The whole new text.
     pub fn constraint(&self) -> &str {
-        &self.0.text
+        &self.text
     }
 
     /// Whether it keeps the set, or mends text that the tool rejects and that can mean one thing
-    /// only. A fix that changes what gets installed, or guesses at intent, is not safe.
+    /// only. A fix that changes what gets installed, guesses at intent, or takes away the sign of a
+    /// likely mistake is not safe.
     pub fn is_safe(&self) -> bool {
-        self.0.certain
+        self.merit == Merit::Safe
     }
 }

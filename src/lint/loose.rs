@@ -39,11 +39,6 @@ fn note(dropped: &mut Vec<String>, word: &str) -> Option<String> {
     None
 }
 
-/// Whether npm takes a dependency that is no range for the name of a tag.
-pub(super) fn is_tag(text: &str) -> bool {
-    text.trim().bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_.!~*'()".contains(&byte))
-}
-
 /// The words, each operator joined to the version after it.
 fn words(text: &str) -> Vec<String> {
     let mut words: Vec<String> = Vec::new();
@@ -66,17 +61,28 @@ fn strict(word: &str, language: Language) -> Option<String> {
     let rest = word[operator.len()..].trim_start_matches(['v', '=']);
     let rest = rest.split_once('+').filter(|(_, build)| is_identifiers(build)).map_or(rest, |(rest, _)| rest);
 
-    let (mut parts, mut rest) = (Vec::new(), rest);
+    let (mut parts, whole, mut rest) = (Vec::new(), rest, rest);
     loop {
         let len =
             if rest.starts_with(['x', 'X', '*']) { 1 } else { rest.bytes().take_while(u8::is_ascii_digit).count() };
-        parts.push(without_zeros(&rest[..len]));
+        parts.push(&rest[..len]);
         rest = &rest[len..];
         match rest.strip_prefix('.') {
             Some(more) if parts.len() < 3 => rest = more,
             _ => break,
         }
     }
+    // A suffix needs no `-`, so a patch gives up its last digit to one that would start with a dot.
+    if let ([_, _, patch], true) = (&mut parts[..], rest.starts_with('.'))
+        && patch.len() > 1
+    {
+        *patch = &patch[..patch.len() - 1];
+        rest = &whole[whole.len() - rest.len() - 1..];
+    }
+    // Under `^`, only a single `0` counts as zero.
+    let false_zero = parts.iter().take(2).take_while(|it| without_zeros(it) == "0").position(|it| it.len() > 1);
+    let false_zero = false_zero.filter(|&index| operator == "^" && index + 1 < parts.len());
+    parts.iter_mut().for_each(|part| *part = without_zeros(part));
     // `^1.x.3` is `^1.x`, while `1.x.3` is nothing.
     if let Some(wildcard) =
         parts.iter().position(|part| part.starts_with(['x', 'X', '*'])).filter(|_| operator.contains(['^', '~']))
@@ -90,7 +96,10 @@ fn strict(word: &str, language: Language) -> Option<String> {
         text += &format!("-{}", suffix.split('.').map(number).collect::<Vec<_>>().join("."));
     }
     let is_comparator = parse(&text, language.description).is_ok_and(|tree| tree.as_comparator().is_some());
-    is_comparator.then_some(text)
+    match false_zero {
+        Some(index) => is_comparator.then(|| format!(">={} <{}-0", &text[1..], ["1.0.0", "0.1.0"][index])),
+        None => is_comparator.then_some(text),
+    }
 }
 
 fn is_identifiers(text: &str) -> bool {

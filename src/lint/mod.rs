@@ -13,11 +13,14 @@
 mod finding;
 mod loose;
 mod rules;
+mod slip;
+mod tag;
 
 use crate::constraint::Constraint;
 use crate::diagnostic::Error;
 use crate::dialect::{Dialect, Options};
 use crate::syntax::ast::Expr;
+use finding::Merit;
 pub use finding::{Finding, Fix, Severity};
 pub use rules::Rule;
 
@@ -61,6 +64,11 @@ struct Subject<'a> {
 impl Subject<'_> {
     fn valid(&self) -> Option<&Constraint> {
         self.parsed.as_ref().ok()
+    }
+
+    /// The text of each alternative that is not empty.
+    fn written_alternatives(&self) -> Vec<&str> {
+        self.tree.alternatives().iter().filter(|it| !it.is_empty()).map(|it| &self.text[it.span()]).collect()
     }
 }
 
@@ -110,9 +118,8 @@ impl Linter {
         let (mut linter, mut fixed) = (self.clone(), None::<String>);
         for _ in 0..MAX_FIXES {
             let findings = linter.lint(fixed.as_deref().unwrap_or(text));
-            let Some(fix) = findings.iter().filter_map(Finding::fix).find(|fix| fix.is_safe() || also_unsafe) else {
-                break;
-            };
+            let allowed = findings.iter().filter_map(Finding::fix).filter(|fix| fix.is_safe() || also_unsafe);
+            let Some(fix) = allowed.min_by_key(|fix| fix.merit == Merit::LastResort) else { break };
             fixed = Some(fix.constraint().to_owned());
             // Whoever writes a fix into YAML has to quote it as needed.
             linter.unquoted = false;

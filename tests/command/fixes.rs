@@ -42,7 +42,7 @@ fn a_fix_changes_only_its_own_bytes_and_only_once() {
 #[test]
 fn unsafe_fixes_are_asked_for_and_a_diff_writes_nothing() {
     let manifest = "{\n  \"dependencies\": {\n    \"a\": \"=>1.2.0\",\n    \"b\": \"^2 ^3\"\n  }\n}\n";
-    assert_snapshot!(Project::new().with("package.json", manifest).with("list", ">=1, >=2\n").transcript(
+    assert_snapshot!(Project::new().with("package.json", manifest).with("list", "=>1\n").transcript(
         "
         verset lint --diff --unsafe-fixes
         verset lint --fix

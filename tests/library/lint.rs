@@ -40,10 +40,10 @@ fn the_default_rules() {
         cargo   ¦ ^5, ^6                     ¦ unsatisfiable unsafe >=5, <7
         npm     ¦ >5.1.0 <5.1.1              ¦ unsatisfiable
         native  ¦ >5.1.0 <5.1.1              ¦
-        npm     ¦ ^5 || ^5.1 || ^6 ^7        ¦ redundant safe ^5
+        npm     ¦ ^5 || ^5.1 || ^6 ^7        ¦ redundant unsafe ^5
         npm     ¦ >=5 <6 || >=6              ¦ redundant safe >=5
         native  ¦ (1 || 3) && <2             ¦ redundant safe (1)
-        helm    ¦ >=5.0.0-0,  <9,  <8        ¦ redundant safe >=5.0.0-0,  <8
+        helm    ¦ >=5.0.0-0,  <9,  <8        ¦ redundant unsafe >=5.0.0-0,  <8
         helm    ¦ >=5.0.0, >=4.0.0-0         ¦
         npm     ¦ >=5 || ^5.0.0-rc.1         ¦
         npm     ¦ >5 || <7                   ¦ always-true unsafe >5 <7
@@ -60,6 +60,85 @@ fn the_default_rules() {
         npm     ¦ >=5.0.0-6.0.0              ¦
     ",
     );
+}
+
+#[test]
+fn a_slip_is_named_and_no_safe_fix_hides_it() {
+    for [name, text, message, fixed] in rows(
+        "
+        npm     ¦ ^5 ||                  ¦ an empty alternative          ¦ ^5
+        npm     ¦ || ^5                  ¦ an empty alternative          ¦ ^5
+        npm     ¦ ^5 || || ^6            ¦ an empty alternative          ¦ ^5 || ^6
+        bitnami ¦ >=5 ||                 ¦ an empty alternative          ¦ >=5
+        npm     ¦ ^3 ^4 || ^5            ¦ `^3 ^4` matches nothing       ¦ ^5
+        helm    ¦ ^5 || >=7, <6          ¦ `>=7, <6` matches nothing     ¦ ^5
+        npm     ¦ >=18.17 >=20.5         ¦ are both lower bounds         ¦ >=20.5
+        npm     ¦ >=18.17 || >=20.5      ¦ are both lower bounds         ¦ >=18.17
+        cargo   ¦ >=1, <3, <=4           ¦ are both upper bounds         ¦ >=1, <3
+        npm     ¦ >=5.0.0 6.0.0          ¦ `6.0.0` has no operator       ¦ 6.0.0
+        npm     ¦ * || ^6.0.0-beta       ¦ is ignored                    ¦ *
+        native  ¦ ^5 || 5.1.0-6.4.2      ¦ is one version                ¦ ^5 || 5.1.0 - 6.4.2
+        npm     ¦ >=5 || <=7 || 6        ¦ admit every release           ¦ 6
+    ",
+    ) {
+        let linter = Linter::new(reading(name).0);
+        let finding = linter.lint(text).into_iter().find(|it| it.rule() == Rule::Redundant).expect(text);
+        assert!(finding.message().contains(message), "{text}: {}", finding.message());
+        assert_eq!((linter.fix(text, false), linter.fix(text, true).as_deref()), (None, Some(fixed)), "{text}");
+    }
+}
+
+#[test]
+fn a_release_beside_its_prerelease_is_an_idiom() {
+    assert_findings(
+        |linter| linter,
+        "
+        npm ¦ ^7 || ^8.0.0-beta.1 || ^8.0.0          ¦
+        npm ¦ ^8 || ^8.0.0-alpha || ^8.0.0-beta      ¦
+        npm ¦ ^7 || ^7.5 || ^8.0.0-0 || ^8.0.0       ¦ redundant safe ^7 || ^8.0.0-0 || ^8.0.0
+        npm ¦ ^8.0.0-beta.1 || ^8.1.0                ¦ redundant safe ^8.0.0-beta.1
+        npm ¦ ^8.0.0-beta.1 || ^8.0.0-beta.1         ¦ redundant safe ^8.0.0-beta.1
+    ",
+    );
+}
+
+#[test]
+fn no_fix_rewrites_a_commit_hash() {
+    assert_findings(
+        |linter| linter.with_rules(Rule::ALL.iter().copied()),
+        "
+        helm   ¦ 0.2.0-0471922         ¦ syntax
+        npm    ¦ ^0.2.0-dev.00471922   ¦ syntax
+        cargo  ¦ =>0.2.0-0471922       ¦ syntax
+        npm    ¦ 0471922               ¦ syntax
+        native ¦ 4719e2b               ¦ syntax
+        native ¦ <2.0.0+4719e2b        ¦ prerelease-leak
+        cargo  ¦ =>0.2.0-4719e2b       ¦ syntax safe >=0.2.0-4719e2b
+        helm   ¦ 0.2.0-rc.01           ¦ syntax safe 0.2.0-rc.1
+    ",
+    );
+}
+
+#[test]
+fn a_mistyped_version_is_no_tag() {
+    let linter = Linter::new(Dialect::Npm).with_field(Field::Dependency);
+    for typo in ["1.2.3.4", "1.2.", "1..2", "1.x.3", "1-2", "~", "~1.2.", "v1.2.", "1.2-beta", "1.2.3.beta", "1.O.0"] {
+        assert_eq!(linter.lint(typo).len(), 1, "{typo}");
+        assert_eq!(linter.fix(typo, false), None, "{typo}");
+    }
+    for tag in ["next", "next-11", "v16-lts", "v2.1-lts", "2.x-next", "4.2.x-lts", "ts5.0", "3-alpha"] {
+        assert_eq!(linter.lint(tag), [], "{tag}");
+    }
+}
+
+#[test]
+fn an_unknown_name_gets_the_nearest() {
+    let help = |error: verset::Error| miette::Diagnostic::help(&error).unwrap().to_string();
+    assert!(help("redundnt".parse::<Rule>().unwrap_err()).starts_with("did you mean `redundant`?"));
+    assert!(help("kube".parse::<Rule>().unwrap_err()).starts_with("did you mean `kube-vendor-suffix`?"));
+    assert!(help("nmp".parse::<Dialect>().unwrap_err()).starts_with("did you mean `npm`?"));
+    assert!(help("Subset".parse::<verset::Relation>().unwrap_err()).starts_with("did you mean `subset`?"));
+    assert!(help("anything".parse::<Dialect>().unwrap_err()).starts_with("the names are"));
 }
 
 #[test]
@@ -96,8 +175,6 @@ fn the_field_changes_what_is_found() {
         |linter| linter.with_field(Field::Dependency),
         "
         npm  ¦ latest     ¦
-        npm  ¦ 1.2.3.4    ¦
-        npm  ¦ 1.2-beta   ¦
         npm  ¦ 01.2.3     ¦ syntax safe 1.2.3
         helm ¦ >=1.25.0   ¦
     ",
@@ -127,6 +204,9 @@ fn a_finding_says_what_npm_will_install() {
         ==5.1.0             ¦ npm reads this as `5.1.0`
         ^05.1.0beta.01      ¦ npm reads this as `^5.1.0-beta.1`
         05.1 - =6           ¦ npm reads this as `5.1 - 6`
+        ^5.7.12.1           ¦ npm reads this as `^5.7.1-2.1`
+        ^00.1.2             ¦ npm reads this as `>=0.1.2 <1.0.0-0`
+        5.1.0.4             ¦ npm takes this for the name of a tag, and fails if there is none
         >=5.1.0<7.0.0       ¦ npm rejects this dependency
     ",
     ) {
@@ -138,7 +218,7 @@ fn a_finding_says_what_npm_will_install() {
 #[test]
 fn fixes_go_on_until_none_is_left() {
     let linter = Linter::new(Dialect::Npm);
-    assert_eq!(linter.fix(">=5&&>=6", false).as_deref(), Some(">=6"));
+    assert_eq!(linter.fix(">=5&&^6", false).as_deref(), Some("^6"));
     assert_eq!((linter.fix("^5 ^6", false), linter.fix("^5 ^6", true).as_deref()), (None, Some("^5 || ^6")));
 }
 
@@ -159,7 +239,18 @@ fn each_rule_does_what_its_doc_shows() {
                 .iter()
                 .map(|it| it.fix().map_or("", |fix| fix.constraint()).to_owned())
                 .collect();
-            assert_eq!(fixes, [cells[3].clone()], "{row}");
+            // The quotes are for whoever writes the fix into YAML to add.
+            assert_eq!(fixes, [cells[3].trim_matches('"')], "{row}");
         }
     }
+}
+
+#[test]
+fn helm_has_limits_and_the_others_have_none() {
+    let odd = |count: usize| (0..count).map(|it| (2 * it + 1).to_string()).collect::<Vec<_>>().join("||");
+    let padded = |len: usize| format!(">=1{}<2", " ".repeat(len - 5));
+    let texts = [odd(32), odd(33), padded(512), padded(513)];
+    let found = |dialect| texts.each_ref().map(|text| findings(&Linter::new(dialect), text));
+    assert_eq!(found(Dialect::Helm), ["", "helm-limits", "", "helm-limits unsafe >=1 <2"]);
+    assert_eq!(found(Dialect::Npm), [""; 4]);
 }

@@ -24,13 +24,9 @@ The fix is a guess, and so unsafe.
 };
 
 fn check(subject: &Subject<'_>) -> Option<Draft> {
-    let constraint = subject.valid().filter(|it| it.set().plain().is_full())?;
+    let constraint = subject.valid().filter(|_| admits_all_by_accident(subject))?;
     let (tree, language) = (&subject.tree, constraint.language());
-    if tree.is_empty() || is_deliberate(tree, language) {
-        return None;
-    }
-    let written: Vec<_> =
-        tree.alternatives().iter().filter(|it| !it.is_empty()).map(|it| &subject.text[it.span()]).collect();
+    let written = subject.written_alternatives();
     let (label, sign) = match written.len() < tree.alternatives().len() {
         true => ("an empty alternative admits every release", Some(" || ")),
         false => ("every release passes one of these bounds", language.description.and.map(|and| and.padded())),
@@ -40,6 +36,12 @@ fn check(subject: &Subject<'_>) -> Option<Draft> {
     };
     let fix = sign.map(|sign| written.join(sign)).filter(limits);
     Some(Draft::new("this constraint admits every release", tree.span(), label).with_fix(fix, false))
+}
+
+pub(in crate::lint) fn admits_all_by_accident(subject: &Subject<'_>) -> bool {
+    let Some(constraint) = subject.valid() else { return false };
+    let tree = &subject.tree;
+    constraint.set().plain().is_full() && !tree.is_empty() && !is_deliberate(tree, constraint.language())
 }
 
 /// Whether a node that admits every release does so on its face.

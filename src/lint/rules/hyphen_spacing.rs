@@ -47,6 +47,10 @@ fn check(subject: &Subject<'_>) -> Option<Draft> {
     Some(Draft::new(message, span.clone(), label).with_fix(fixed(true).or_else(|| fixed(false)), false))
 }
 
+pub(in crate::lint) fn looks_like_range(comparator: &Comparator) -> bool {
+    ends(comparator).is_some()
+}
+
 /// The two ends, if the comparator looks like a range.
 fn ends(comparator: &Comparator) -> Option<(&str, &str)> {
     let from = &comparator.pattern.literal;

@@ -13,8 +13,8 @@ pub(super) const RULE: Definition = Definition {
 Finds a `kubeVersion` that refuses managed clusters.
 
 EKS, GKE and others report versions such as `v1.29.4-eks-036c24b`. To Helm that is a pre-release, so
-`helm install` fails there unless the constraint has a suffix too. `helm template` and `helm lint` may
-still pass, because they strip the suffix from `--kube-version`.
+`helm install` fails there unless the constraint has a suffix too. Nothing warns of it before:
+`helm lint` never checks `kubeVersion`, and `helm template` strips the suffix from `--kube-version`.
 
 | dialect | found | fixed |
 |---|---|---|

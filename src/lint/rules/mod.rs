@@ -6,6 +6,8 @@ use std::str::FromStr;
 use super::finding::Draft;
 use super::{Field, Finding, Severity, Subject};
 use crate::diagnostic::Error;
+pub(super) use always_true::admits_all_by_accident;
+pub(super) use hyphen_spacing::looks_like_range;
 
 struct Definition {
     name: &'static str,
@@ -50,6 +52,7 @@ rules! {
     KubeVendorSuffix kube_vendor_suffix,
     Unbounded unbounded,
     PrereleaseLeak prerelease_leak,
+    HelmLimits helm_limits,
 }
 
 impl Rule {
@@ -74,7 +77,10 @@ impl Rule {
     }
 
     pub(super) fn check(self, subject: &Subject<'_>) -> Option<Finding> {
-        Some((self.definition().check)(subject)?.by(self))
+        let draft = (self.definition().check)(subject)?;
+        // A redundant part goes whole, which rewrites nothing.
+        let draft = if self == Self::Redundant { draft } else { draft.sparing_hashes(subject.text) };
+        Some(draft.by(self))
     }
 }
 

@@ -3,6 +3,7 @@ use miette::Diagnostic;
 use super::{Definition, Draft, Field, Severity, Subject};
 use crate::diagnostic::quoted;
 use crate::lint::loose::{self, Loose};
+use crate::lint::tag;
 
 pub(super) const RULE: Definition = Definition {
     name: "syntax",
@@ -12,7 +13,9 @@ pub(super) const RULE: Definition = Definition {
 Finds text that is not valid in the dialect.
 
 Most tools stop at such a constraint. npm does worse with a dependency: it drops each word that it
-cannot parse and installs by the rest, so that `>=16.8.0, <19` loses its lower bound.
+cannot parse and installs by the rest, so that `>=16.8.0, <19` loses its lower bound. If
+nothing is left, it takes the text for the name of a tag. That is a finding where the name looks like a
+mistyped version, as `1.2.3.4` and `1.x.3` do, and `next` and `v16-lts` do not.
 
 | dialect | found | fixed |
 |---|---|---|
@@ -21,7 +24,7 @@ cannot parse and installs by the rest, so that `>=16.8.0, <19` loses its lower b
 | relaxed | `>= 3.0.0` | `>=3.0.0` |
 
 The fix is safe if the tool rejects the text and it can mean one thing only, or if npm already reads
-it as the fix says.
+it as the fix says. No fix of any rule rewrites digits that may be a commit hash, as in `0.2.0-0471922`.
 ",
     check,
 };
@@ -31,7 +34,8 @@ fn check(subject: &Subject<'_>) -> Option<Draft> {
     let tool = linter.dialect.description().tool;
     let reads_loosely = linter.dialect.description().loose_dependencies && linter.field != Field::Strict;
     let loose = reads_loosely.then(|| loose::read(subject.text, linter.dialect, linter.options)).flatten();
-    if reads_loosely && loose.is_none() && linter.field == Field::Dependency && loose::is_tag(subject.text) {
+    let is_tag = reads_loosely && loose.is_none() && linter.field == Field::Dependency && tag::is_valid(subject.text);
+    if is_tag && !tag::is_mistyped_version(subject.text) {
         return None;
     }
 
@@ -39,16 +43,19 @@ fn check(subject: &Subject<'_>) -> Option<Draft> {
     let (span, label) = labels.next()?;
     let label = match (&loose, linter.field) {
         (Some(loose), _) => effect(loose, tool),
+        (None, _) if is_tag => format!("{tool} takes this for the name of a tag, and fails if there is none"),
         (None, Field::Unknown) => label,
         (None, Field::Dependency) => format!("{tool} rejects this dependency"),
         (None, Field::Strict) => format!("{tool} reads this strictly, and refuses it"),
         (None, Field::KubeVersion) => format!("{tool} calls every cluster incompatible"),
     };
     let safe = error.repair().is_some_and(|repair| match &loose {
-        Some(Loose { constraint, .. }) => {
-            constraint.reread(&repair.text).is_some_and(|fixed| fixed.set() == constraint.set())
+        Some(Loose { constraint, dropped }) => {
+            let keeps_set = constraint.reread(&repair.text).is_some_and(|fixed| fixed.set() == constraint.set());
+            // A dropped word may be what is left of a bound that the author meant to write.
+            keeps_set && (repair.certain || dropped.is_empty())
         }
-        None => repair.certain,
+        None => repair.certain && !is_tag,
     });
     let draft = Draft::new(error.to_string(), span, label).with_labels(labels);
     Some(

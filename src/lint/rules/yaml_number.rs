@@ -12,7 +12,7 @@ Helm gets `version: 1.20` as a number, and prints that as `1.2`. It prints `1.0`
 
 | dialect | found | fixed |
 |---|---|---|
-| helm | `1.20` | `1.20` |
+| helm | `1.20` | `\"1.20\"` |
 
 The fix adds quotes. That changes what gets installed, and so is unsafe.
 ",
