@@ -21,6 +21,7 @@
 //! | compare and combine ranges | [`Constraint::relate`], [`VersionSet`] |
 //! | rewrite or describe one | [`Constraint::simplify`], [`convert`](Constraint::convert), [`explain`](Constraint::explain), [`ast`] |
 //! | read, sort and edit versions | [`Version`], [`Dialect`], [`RelaxedVersion`] |
+//! | read tags and the output of tools | [`TagPattern`], [`Dialect::find_version`], [`Version::cmp_build`] |
 //! | find mistakes | [`lint`], [`Error`] |
 //! | query a database | [`sql`] |
 //!
@@ -41,6 +42,7 @@ pub mod lint;
 mod pieces;
 mod set;
 mod syntax;
+mod tag;
 mod version;
 
 pub use constraint::{Comparison, Constraint, ConvertError, Explanation, Member, Refusal, RefusalKind, Relation};
@@ -51,6 +53,7 @@ pub use interop::pubgrub::ResolverSet;
 pub use interop::sql;
 pub use set::{Interval, Lane, VersionSet};
 pub use syntax::ast;
+pub use tag::TagPattern;
 pub use version::{Identifier, Incomparable, IncomparableKind, Version};
 
 /// The manual's examples run as doctests.
@@ -58,5 +61,6 @@ pub use version::{Identifier, Incomparable, IncomparableKind, Version};
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/language.md")]
 #[doc = include_str!("../docs/migrating.md")]
-#[doc = include_str!("../docs/storage.md")]
+#[doc = include_str!("../docs/releasing.md")]
+#[cfg_attr(feature = "serde", doc = include_str!("../docs/storage.md"))]
 mod manual {}

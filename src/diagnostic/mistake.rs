@@ -126,6 +126,10 @@ pub(crate) enum Mistake {
     #[diagnostic(code(verset::unknown_name), help("{help}"))]
     UnknownName { kind: &'static str, name: String, help: String },
 
+    #[error("a pattern needs exactly one `{{}}`")]
+    #[diagnostic(code(verset::bad_pattern), help("it stands for the version, as in `tokio-{{}}`"))]
+    BadPattern,
+
     #[error("these bytes are not an encoded version: {0}")]
     #[diagnostic(code(verset::bad_encoding))]
     BadEncoding(&'static str),

@@ -1,7 +1,7 @@
 //! The docs say what the command does. Their Rust examples are doctests.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use verset::VersionSet;
 use verset::lint::Rule;
@@ -12,12 +12,26 @@ fn page(name: impl AsRef<Path>) -> String {
     fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join(name)).unwrap()
 }
 
+fn pages() -> impl Iterator<Item = PathBuf> {
+    let docs = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/docs")).unwrap().map(|it| it.unwrap().path());
+    docs.chain(["README.md".into()])
+}
+
+/// rustdoc hides a line that starts with `#`, but Markdown shows it.
+#[test]
+fn rust_examples_hide_no_line() {
+    for name in pages() {
+        let text = page(&name);
+        let blocks = text.split("```rust").skip(1).map(|rest| rest.split_once("\n```").unwrap().0);
+        assert_eq!(blocks.flat_map(str::lines).find(|line| line.trim().starts_with("# ")), None, "{}", name.display());
+    }
+}
+
 /// A page's `console` blocks run in one directory. `cat` of a file that is not there yet creates it.
 #[test]
 fn console_examples_print_what_they_show() {
-    let docs = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/docs")).unwrap().map(|it| it.unwrap().path());
     let mut count = 0;
-    for name in docs.chain(["README.md".into()]) {
+    for name in pages() {
         let (text, mut project) = (page(&name), Project::new());
         let blocks = text.split("```console").skip(1).map(|rest| rest.split_once("\n```").unwrap().0);
         for step in blocks.flat_map(|block| block.split("\n$ ").skip(1)) {

@@ -8,17 +8,23 @@ macro_rules! assert_snapshot {
     };
 }
 
+mod check;
+mod convert;
 mod diagnostics;
 mod docs;
+mod explain;
 mod files;
+mod filter;
 mod fixes;
+mod input;
 mod limits;
 mod manifests;
+mod relate;
 mod report;
 mod reports;
-mod sets;
+mod simplify;
+mod sort;
 mod usage;
-mod versions;
 
 use std::fs;
 use std::path::{Path, PathBuf};

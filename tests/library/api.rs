@@ -12,7 +12,7 @@ use verset::lint::{Field, Finding, Fix, Linter, Rule, Severity};
 use verset::sql::{Column, Database, Predicate};
 use verset::{
     Comparison, Constraint, ConvertError, Dialect, Error, Explanation, Identifier, Incomparable, IncomparableKind,
-    Interval, Lane, Member, Options, Refusal, RefusalKind, Relation, RelaxedVersion, Version, VersionSet,
+    Interval, Lane, Member, Options, Refusal, RefusalKind, Relation, RelaxedVersion, TagPattern, Version, VersionSet,
 };
 
 macro_rules! implement {
@@ -31,7 +31,7 @@ macro_rules! signatures {
 #[test]
 fn types_have_their_traits() {
     implement!(Ord, Hash, Display, FromStr => Version, RelaxedVersion);
-    implement!(Eq, Hash, Display, FromStr => Constraint, VersionSet, Dialect, Relation, Rule);
+    implement!(Eq, Hash, Display, FromStr => Constraint, VersionSet, Dialect, Relation, Rule, TagPattern);
     implement!(Eq, Hash, Display => Member, Interval, Operator, IncomparableKind);
     implement!(Copy, Ord, Hash, Display => Identifier<'static>, Severity);
     implement!(Copy, Eq, Hash => Dialect, Options, Lane, Relation, RefusalKind, IncomparableKind, Operator, Conjunction, Rule, Field, Database);
@@ -121,6 +121,11 @@ fn functions_have_their_signatures() {
         fn(Operator) -> &'static str => Operator::as_str;
         fn(&Pattern) -> (&str, Range<usize>, Vec<u64>, bool) => |it| (it.as_str(), it.span(), it.numbers().collect(), it.has_wildcard());
         fn(&Pattern) -> Option<&str> => Pattern::suffix, Pattern::build;
+
+        fn(&TagPattern, &str, Dialect) -> Result<Option<Version>, Error> => TagPattern::version_in;
+        fn(&str, Dialect) -> Option<TagPattern> => TagPattern::guess;
+        fn(Dialect, &str) -> Option<Version> => Dialect::find_version;
+        fn(&Version, &Version) -> Ordering => Version::cmp_build;
 
         fn(Dialect, Options, Field) -> Linter => |dialect, options, field| Linter::new(dialect).with_options(options).with_field(field);
         fn(Linter, Vec<Rule>, bool) -> Linter => |it, rules, unquoted| it.with_rules(rules).with_unquoted_yaml(unquoted);

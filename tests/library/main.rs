@@ -23,6 +23,7 @@ mod storage;
 mod strategies;
 #[path = "../support/mod.rs"]
 mod support;
+mod tags;
 mod versions;
 
 /// The database on which `queries` runs.

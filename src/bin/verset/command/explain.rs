@@ -2,12 +2,12 @@
 
 use std::io::Write;
 
-use clap::{Args, ValueEnum};
+use clap::Args;
 use serde_json::{Value, json};
 use verset::ast::{Expr, ExprKind, Pattern};
 use verset::{Constraint, Lane};
 
-use super::{Outcome, Reading, Status};
+use super::{Format, Outcome, Reading, Status};
 use crate::report::{Out, is_dumb, json_line};
 
 #[derive(Args)]
@@ -15,7 +15,7 @@ pub struct Explain {
     /// The constraint to explain
     constraint: String,
     /// For people, or for programs
-    #[arg(long, value_enum, default_value_t = Format::Pretty)]
+    #[arg(long, value_enum, default_value_t)]
     format: Format,
     /// Draw with ASCII alone, as in a locale without UTF-8
     #[arg(long)]
@@ -23,12 +23,6 @@ pub struct Explain {
     /// Fit this many columns instead of the terminal's
     #[arg(long, value_name = "COLUMNS")]
     width: Option<usize>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-enum Format {
-    Pretty,
-    Json,
 }
 
 impl Explain {

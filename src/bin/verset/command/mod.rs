@@ -1,19 +1,24 @@
 //! The command line: its flags, and which file serves each command.
 
-mod algebra;
+mod check;
+mod convert;
 mod explain;
+mod filter;
 mod input;
 mod lint;
-mod versions;
+mod relate;
+mod simplify;
+mod sort;
 
 use std::io::Write;
 use std::str::FromStr;
 
-use clap::{Args, CommandFactory, Parser, Subcommand};
+use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 use miette::Diagnostic;
 use verset::{Constraint, Dialect, Options};
 
-use crate::report::{Failure, Out, Status};
+use crate::excerpt::quoted;
+use crate::report::{Failure, Message, Out, Status};
 
 /// Version constraints as exact sets: match, compare, rewrite and lint them.
 #[derive(Parser)]
@@ -21,7 +26,8 @@ use crate::report::{Failure, Out, Status};
     name = "verset",
     version,
     after_help = "\
-Exit status: 0 for yes or clean, 1 for no or findings, 2 for bad usage or unreadable input.
+Exit status: 0 for yes, or no finding worse than a warning; 1 for no, or an error found by lint;
+2 for bad usage or unreadable input.
 
 Example:
   verset filter '^1.2 && !1.4.x' 1.4.0 1.5.0"
@@ -37,22 +43,22 @@ pub struct Cli {
 enum Command {
     /// Say of each version whether it matches and, if not, why
     #[command(after_help = "Example:\n  verset check -d helm '>=1.25.0-0' v1.29.4-eks-036c24b")]
-    Check(versions::Check),
+    Check(check::Check),
     /// Print the versions that match
     #[command(after_help = "Example:\n  verset filter --max '^1.2 && !1.4.x' 1.3.0 1.4.0")]
-    Filter(versions::Filter),
+    Filter(filter::Filter),
     /// Print versions in ascending order
     #[command(after_help = "Example:\n  verset sort 1.10.0 1.9.0 1.10.0-rc.1")]
-    Sort(versions::Sort),
+    Sort(sort::Sort),
     /// Print the same set in the same dialect, short and idiomatic
     #[command(after_help = "Example:\n  verset simplify '>=1.2.3 <2.0.0-0'")]
-    Simplify(algebra::Simplify),
+    Simplify(simplify::Simplify),
     /// Print exactly the same set in another dialect
-    #[command(after_help = "Example:\n  verset convert -d npm --to cargo '^1 || ^2'")]
-    Convert(algebra::Convert),
+    #[command(after_help = "Example:\n  verset convert --from npm --to cargo '^1 || ^2'")]
+    Convert(convert::Convert),
     /// Say how constraint A stands to B, with a version for each region
     #[command(after_help = "Example:\n  verset relate -d npm --expect subset '~1.2' '^1'")]
-    Relate(algebra::Relate),
+    Relate(relate::Relate),
     /// Show a constraint's tree, its set in words, and a number line
     #[command(after_help = "Example:\n  verset explain -d npm '^1.2.3 || >=2.1.0-rc.1 <3'")]
     Explain(explain::Explain),
@@ -79,11 +85,23 @@ struct Reading {
     zero_padding: bool,
 }
 
+#[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
+enum Format {
+    #[default]
+    Pretty,
+    Json,
+}
+
+/// `1 line`, `2 lines`.
+fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
 fn dialect_help() -> String {
     format!("One of {}", Dialect::ALL.iter().map(|dialect| dialect.name()).collect::<Vec<_>>().join(", "))
 }
 
-/// Reads a name. The error lists those that there are.
+/// Reads a name or a pattern. The error holds the help, such as the names that there are.
 fn named<T: FromStr<Err = verset::Error>>(name: &str) -> Result<T, String> {
     name.parse().map_err(|error: verset::Error| match error.help() {
         Some(help) => format!("{error}; {help}"),
@@ -98,6 +116,17 @@ impl Reading {
 
     fn parse(self, text: &str) -> Result<Constraint, Failure> {
         Ok(self.dialect.parse_with(text, self.options())?)
+    }
+
+    /// Fails if what should be a constraint and a version are a version and a constraint.
+    fn check_order(self, constraint: &str, version: &str) -> Result<(), Message> {
+        let is_version = |text| self.dialect.parse_member(text).is_ok();
+        if is_version(version) || version.is_empty() || !is_version(constraint) || self.parse(version).is_err() {
+            return Ok(());
+        }
+        let (version, constraint) = (quoted(constraint), quoted(version));
+        let message = Message::new(format!("`{constraint}` is a constraint, where a version belongs"));
+        Err(message.with_help(format!("the constraint comes first, so swap them: `'{constraint}' {version}`")))
     }
 
     /// Fails if the dialect lacks an option, for the commands that may parse no constraint.

@@ -1,0 +1,65 @@
+//! The `convert` command.
+
+use std::io::Write;
+
+use clap::Args;
+use verset::Dialect;
+
+use super::{Outcome, Reading, Status, named};
+use crate::excerpt::quoted;
+use crate::report::{Message, Out, complain, note};
+
+#[derive(Args)]
+pub struct Convert {
+    /// The constraint to convert
+    constraint: String,
+    /// The dialect to read, as --dialect
+    #[arg(long, value_name = "NAME", value_parser = named::<Dialect>)]
+    from: Option<Dialect>,
+    /// The dialect to write
+    #[arg(long, value_name = "NAME", value_parser = named::<Dialect>)]
+    to: Dialect,
+    /// Ask for agreement on releases alone
+    #[arg(long)]
+    releases_only: bool,
+}
+
+impl Convert {
+    pub(super) fn run(self, reading: Reading, out: &mut Out) -> Outcome {
+        let from = self.from.unwrap_or(reading.dialect);
+        if reading.dialect != from && reading.dialect != Dialect::default() {
+            return Err(Message::new(format!("`--from {from}` and `--dialect {}` disagree", reading.dialect)).into());
+        }
+        let is_by_default = self.from.is_none() && from == Dialect::default();
+        let name_source = || {
+            let hint = if is_by_default { "; `--from NAME` reads another" } else { "" };
+            note(&format!("note: the constraint was read in the {from} dialect{hint}"));
+        };
+
+        let original = Reading { dialect: from, ..reading }.parse(&self.constraint)?;
+        let outcome = if self.releases_only { original.convert_releases(self.to) } else { original.convert(self.to) };
+        let converted = match outcome {
+            Ok(converted) => converted,
+            Err(error) => {
+                complain(&error);
+                name_source();
+                if !self.releases_only && original.convert_releases(self.to).is_ok() {
+                    note("note: `--releases-only` asks for agreement on releases alone");
+                }
+                return Ok(Status::No);
+            }
+        };
+        writeln!(out, "{converted}")?;
+        out.flush()?;
+        if is_by_default {
+            name_source();
+        }
+        let comparison = original.relate(&converted);
+        for (member, side) in [(comparison.only_a(), "the original"), (comparison.only_b(), "the result")] {
+            if let Some(member) = member {
+                note(&format!("note: pre-releases or refs differ: only {side} admits {}", quoted(&member.to_string())));
+            }
+        }
+        Ok(Status::Yes)
+    }
+}

@@ -1,0 +1,110 @@
+//! The `filter` command.
+
+use std::cmp::Ordering;
+use std::io::Write;
+
+use clap::Args;
+use verset::{Constraint, Incomparable};
+
+use super::input::{Entry, Item, Items, Versions, echo};
+use super::{Outcome, Reading, Status};
+use crate::excerpt::quoted;
+use crate::report::{Message, Out};
+
+#[derive(Args)]
+pub struct Filter {
+    /// The constraint to filter by
+    constraint: String,
+    #[command(flatten)]
+    versions: Versions,
+    /// Print only the highest match
+    #[arg(long, conflicts_with = "min")]
+    max: bool,
+    /// Print only the lowest match
+    #[arg(long)]
+    min: bool,
+}
+
+/// Which one match to print.
+#[derive(Clone, Copy)]
+struct Choice {
+    /// How the chosen one stands to the others.
+    better: Ordering,
+    by_build: bool,
+}
+
+impl Filter {
+    pub(super) fn run(self, reading: Reading, out: &mut Out) -> Outcome {
+        let constraint = self.versions.constraint(&self.constraint, reading)?;
+        let better = if self.max { Ordering::Greater } else { Ordering::Less };
+        let choice = (self.max || self.min).then_some(Choice { better, by_build: self.versions.by_build });
+        let items = self.versions.items(reading.dialect, true)?;
+        match choice {
+            Some(choice) => write_one(&constraint, items, choice, out),
+            None => write_all(&constraint, items, out),
+        }
+    }
+}
+
+fn write_all(constraint: &Constraint, items: Items, out: &mut Out) -> Outcome {
+    let mut any = false;
+    for item in items {
+        match item? {
+            Item::Version(entry) if constraint.matches(&entry.version) => echo(out, entry.as_typed())?,
+            Item::Ref(name) if constraint.set().contains_ref(&name) => writeln!(out, "@{name}")?,
+            _ => continue,
+        }
+        any = true;
+        if out.is_closed() {
+            break;
+        }
+    }
+    Ok(any.into())
+}
+
+fn write_one(constraint: &Constraint, items: Items, choice: Choice, out: &mut Out) -> Outcome {
+    let (mut failure, mut refs) = (None, Vec::new());
+    let read = items.map_while(|item| item.map_err(|error| failure = Some(error)).ok());
+    let entries = read.filter_map(|item| match item {
+        Item::Version(entry) => Some(entry),
+        // Two refs are enough for the error.
+        Item::Ref(name) if constraint.set().contains_ref(&name) && refs.len() < 2 && !refs.contains(&name) => {
+            refs.push(name);
+            None
+        }
+        _ => None,
+    });
+    let best = choice.among(entries, constraint)?;
+    failure.map_or(Ok(()), Err)?;
+
+    let best = best.map(|entry| entry.as_typed().to_owned());
+    let matches: Vec<_> = refs.iter().map(|name| format!("@{name}")).chain(best).collect();
+    match &matches[..] {
+        [] => Ok(Status::No),
+        [only] => Ok(echo(out, only).map(|()| Status::Yes)?),
+        [a, b, ..] => {
+            Err(Message::new(format!("cannot compare `{}` with `{}`: refs have no order", quoted(a), quoted(b))).into())
+        }
+    }
+}
+
+impl Choice {
+    fn among(
+        self,
+        entries: impl Iterator<Item = Entry>,
+        constraint: &Constraint,
+    ) -> Result<Option<Entry>, Incomparable> {
+        if !self.by_build {
+            return if self.better.is_gt() { constraint.highest(entries) } else { constraint.lowest(entries) };
+        }
+        let mut matches = entries.filter(|entry| constraint.matches(&entry.version));
+        let Some(mut best) = matches.next() else { return Ok(None) };
+        for entry in matches {
+            let order = constraint.dialect().compare(&entry.version, &best.version)?;
+            if order.then_with(|| entry.version.cmp_build(&best.version)) == self.better {
+                best = entry;
+            }
+        }
+        Ok(Some(best))
+    }
+}
