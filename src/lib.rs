@@ -39,7 +39,6 @@ mod diagnostic;
 mod dialect;
 mod interop;
 pub mod lint;
-mod pieces;
 mod set;
 mod syntax;
 mod tag;
@@ -51,10 +50,10 @@ pub use dialect::{Dialect, Options, RelaxedVersion};
 #[cfg(feature = "pubgrub")]
 pub use interop::pubgrub::ResolverSet;
 pub use interop::sql;
-pub use set::{Interval, Lane, VersionSet};
+pub use set::{Interval, VersionSet};
 pub use syntax::ast;
 pub use tag::TagPattern;
-pub use version::{Identifier, Incomparable, IncomparableKind, Version};
+pub use version::{Identifier, Incomparable, IncomparableKind, Lane, Scheme, Version};
 
 /// The manual's examples run as doctests.
 #[cfg(doctest)]

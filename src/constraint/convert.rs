@@ -4,13 +4,14 @@ use std::fmt;
 
 use crate::constraint::Constraint;
 use crate::constraint::member::{Member, witness};
-use crate::constraint::print::{Scope, Spelling, spell};
+use crate::constraint::print::{Scope, Spelling, Target, spell};
 use crate::constraint::prune::pruned;
 use crate::diagnostic::quoted;
 use crate::dialect::{Dialect, Language, Options};
-use crate::pieces::Syntax;
-use crate::set::{Cut, Cuts, VersionSet};
+use crate::set::{Cuts, VersionSet};
+use crate::syntax::Syntax;
 use crate::syntax::ast::Expr;
+use crate::version::{Cut, Lane, Scheme};
 
 /// Rewriting constraints. Each result is parsed again and compared by its set before it is returned.
 impl Constraint {
@@ -83,11 +84,11 @@ impl Constraint {
 
     /// Gives up one thing after another until the dialect can say what is left.
     fn failure(&self, to: Dialect, scope: Scope) -> ConvertError {
-        let (set, language) = (scope.of(self.set()), Language::new(to, Options::new()));
-        let releases = |cuts: Cuts| VersionSet::of_lanes(cuts, Cuts::EMPTY);
-        let whole = |cut: &Cut| {
-            cut.numbers().filter(|it| it.revision.is_some()).map_or(cut.clone(), |it| Cut::past_numbers(it, 3))
-        };
+        let language = Language::new(to, Options::new());
+        let target = Target { language, scope };
+        let set = target.part_of(self.set());
+        let releases = |cuts: Cuts| VersionSet::in_lane(Scheme::SemVer, Lane::Plain, cuts);
+        let whole = |cut: &Cut| cut.numbers().filter(|it| it.revision.is_some()).map_or(cut.clone(), |it| it.past(3));
         let intervals = set.plain().intervals();
         let rounded = intervals.iter().map(|one| whole(&one.start)..whole(&one.end)).filter(|one| !one.is_empty());
         let rounded: Vec<_> = rounded.collect();
@@ -105,7 +106,7 @@ impl Constraint {
             concessions.into_iter().find_map(|(obstacle, set, scope)| Some((obstacle, spell(&set, language, scope)?)));
         let (obstacle, nearest) =
             found.map_or((Obstacle::Bounds, None), |(obstacle, nearest)| (obstacle, Some(nearest)));
-        let near = nearest.as_ref().map_or(VersionSet::empty(), |Spelling { set, .. }| scope.of(set));
+        let near = nearest.as_ref().map_or(VersionSet::empty(), |Spelling { set, .. }| target.part_of(set));
         let wrong = set.difference(&near).union(&near.difference(&set));
         let witness = witness(&wrong, self.dialect()).unwrap_or(Member::Ref(String::new()));
         let admitted = matches!(&witness, Member::Version(version) if near.contains(version));
@@ -168,6 +169,6 @@ impl fmt::Display for ConvertError {
             Obstacle::Length => "would need more than the limit of 1 MiB",
             Obstacle::Bounds => "has no comparator with these bounds",
         };
-        write!(f, "no exact {} form: {} {reason}", self.0.to, self.0.to.description().tool)
+        write!(f, "no exact {} form: {} {reason}", self.0.to, self.0.to.description().grammar.tool)
     }
 }

@@ -23,8 +23,7 @@ use crate::diagnostic::{Error, Mistake};
 use crate::dialect::evaluate::set_of;
 use crate::dialect::{Dialect, Language, Options};
 use crate::set::VersionSet;
-use crate::syntax;
-use crate::syntax::ast::{Expr, ExprKind};
+use crate::syntax::ast::Expr;
 use crate::version::{Comparability, Incomparable, Version};
 pub use convert::ConvertError;
 pub use explain::Explanation;
@@ -74,15 +73,8 @@ impl Dialect {
         if let Some(option) = options.beyond(language.description.options) {
             return Err(Error::unplaced(Mistake::UnsupportedOption { dialect: self.name(), option }));
         }
-        let mut tree = Expr::EMPTY;
-        syntax::parse_into(&mut tree, text, language.description)
-            .map_err(|refused| repair::error(text, refused, language))?;
+        let tree = language.parse(text).map_err(|refused| repair::error(text, refused, language))?;
         let set = set_of(&tree, language);
-        // Dropping the usual node here is cheaper than the call that drops any tree.
-        match tree.kind {
-            ExprKind::Comparator(comparator) => drop(comparator),
-            _ => drop(tree),
-        }
         Ok(Constraint { set, text: text.into(), dialect: self, options })
     }
 }
@@ -107,7 +99,7 @@ impl Constraint {
     /// What was written, as a tree. Each call parses the text again: a constraint keeps only the
     /// set, which is all that most programs ask, and is much smaller.
     pub fn ast(&self) -> Expr {
-        syntax::parse(&self.text, self.language().description).unwrap_or(Expr::EMPTY)
+        self.language().parse(&self.text).unwrap_or(Expr::EMPTY)
     }
 
     /// The text as it was written.
@@ -131,7 +123,7 @@ impl Constraint {
 
     /// Another text, read as this one was.
     pub(crate) fn reread(&self, text: &str) -> Option<Self> {
-        let tree = syntax::parse(text, self.language().description).ok()?;
+        let tree = self.language().parse(text).ok()?;
         Some(Self { set: set_of(&tree, self.language()), text: text.into(), ..*self })
     }
 
@@ -196,7 +188,7 @@ impl FromStr for VersionSet {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        match syntax::parse(text, Language::SET_TEXT.description) {
+        match Language::SET_TEXT.parse(text) {
             Ok(tree) => Ok(set_of(&tree, Language::SET_TEXT)),
             Err(refused) => Err(repair::error(text, refused, Language::SET_TEXT)),
         }

@@ -6,7 +6,7 @@ use std::ops::Range;
 use crate::constraint::Constraint;
 use crate::constraint::advice::Advice;
 use crate::diagnostic::quoted;
-use crate::dialect::evaluate::{is_winning_star, set_of, ungated};
+use crate::dialect::evaluate::{absorbs_others, set_of, ungated};
 use crate::dialect::{Gate, Op};
 use crate::syntax::ast::{Expr, ExprKind};
 use crate::version::{Order, Version};
@@ -77,24 +77,26 @@ impl Constraint {
     /// ```
     pub fn refusals(&self, version: &Version) -> impl Iterator<Item = Refusal> {
         let tree = (!self.matches(version)).then(|| self.ast());
-        let is_star = |alternative: &Expr| is_winning_star(alternative.clauses().iter(), self.language());
-        let star_wins = tree.iter().map(Expr::alternatives).any(|all| all.len() > 1 && all.iter().any(is_star));
-        (0..).map_while(move |index| Some(self.refusal(tree.as_ref()?.alternatives().get(index)?, version, star_wins)))
+        let is_star = |alternative: &Expr| absorbs_others(alternative.clauses().iter(), self.language());
+        let is_absorbed = tree.iter().map(Expr::alternatives).any(|all| all.len() > 1 && all.iter().any(is_star));
+        (0..)
+            .map_while(move |index| Some(self.refusal(tree.as_ref()?.alternatives().get(index)?, version, is_absorbed)))
     }
 
-    /// With `star_wins`, no change to this alternative alone would let a pre-release in.
-    fn refusal(&self, alternative: &Expr, version: &Version, star_wins: bool) -> Refusal {
+    /// With `is_absorbed`, no change to this alternative alone would let a pre-release in.
+    fn refusal(&self, alternative: &Expr, version: &Version, is_absorbed: bool) -> Refusal {
         let culprit = self.culprit(alternative, version);
         let kind = culprit.map_or(RefusalKind::Prerelease, |clause| self.kind(clause, version));
         let span = culprit.unwrap_or(alternative).span();
-        let (clause, tool) = (quoted(&self.as_str()[span.clone()]), self.language().description.tool);
+        let (clause, tool) = (quoted(&self.as_str()[span.clone()]), self.language().grammar().tool);
         let is_prerelease = "its suffix makes it a pre-release";
         let is_bitnami_revision = self.language().description.order == Order::Revisions;
         let it_is = if version.is_suffixed() && !is_bitnami_revision { "it is a pre-release, and" } else { "it is" };
         // A bound that the version lies beyond is no matter of the suffix.
         let fits = culprit.is_none() || set_of(alternative, self.language()).contains(&version.release());
-        let has_prerelease = version.is_suffixed() && self.language().description.order == Order::SemVer;
-        let advice = if has_prerelease && fits && !star_wins { Advice::find(self, alternative, version) } else { None };
+        let has_prerelease = version.is_suffixed() && self.language().description.order == Order::Natural;
+        let advice =
+            if has_prerelease && fits && !is_absorbed { Advice::find(self, alternative, version) } else { None };
         let words = match (kind, culprit, self.language().gate()) {
             (RefusalKind::Below, ..) if advice.is_some() => {
                 format!("{is_prerelease}, and so too low for `{clause}`")
@@ -145,10 +147,8 @@ impl Constraint {
         for interval in set.intervals() {
             below |= order.total(interval.start(), version).is_lt();
             // In the other lane, an interval has a member above the version if it has the one next to it.
-            let next = Version::compose(
-                version.0.numbers().next(3).unwrap_or_default(),
-                if interval.start().is_suffixed() { "0" } else { "" },
-            );
+            let suffix = if interval.start().is_suffixed() { "0" } else { "" };
+            let next = version.0.numbers().next(3).unwrap_or_default().version(suffix);
             above |= order.total(interval.start(), version).is_gt() || set.contains(&next) && next > *version;
         }
         let release_passes = version.is_suffixed() && order != Order::Revisions && set.contains(&version.release());

@@ -1,11 +1,11 @@
 //! Turns what the parser refused into an error, with the repaired text where there is one.
 
 use crate::constraint::print::{Scope, spell};
-use crate::diagnostic::{Error, Remedy, Repair, splice};
+use crate::diagnostic::{Error, Problem, Remedy, Repair, splice};
 use crate::dialect::evaluate::{set_of, ungated};
 use crate::dialect::{Gate, Language};
-use crate::pieces::Syntax;
 use crate::set::VersionSet;
+use crate::syntax::Syntax;
 use crate::syntax::ast::{Expr, ExprKind};
 use crate::syntax::{self, Refused};
 
@@ -15,11 +15,10 @@ const MAX_ROUNDS: usize = 6;
 const MAX_LEN: usize = 16 << 10;
 
 #[cold]
-#[inline(never)]
 pub(crate) fn error(text: &str, refused: Box<Refused>, language: Language) -> Error {
-    let refused = syntax::diagnose(text, language.description).err().unwrap_or(refused);
+    let refused = syntax::diagnose(text, language.grammar()).err().unwrap_or(refused);
     let mut problems = refused.problems.into_iter();
-    let first = problems.next().unwrap_or_else(|| crate::version::scan::expected_version(text));
+    let first = problems.next().unwrap_or_else(|| Problem::expected_version(text));
     Error::new(text, first).with_others(problems).with_repair(repair(text, language))
 }
 
@@ -29,7 +28,7 @@ fn repair(text: &str, language: Language) -> Option<Repair> {
         if repair.text.len() > MAX_LEN {
             break;
         }
-        let Refused { problems, tree } = match syntax::diagnose(&repair.text, language.description) {
+        let Refused { problems, tree } = match syntax::diagnose(&repair.text, language.grammar()) {
             Ok(tree) if tree.is_empty() => break,
             Ok(tree) if !set_of(&tree, language).is_empty() => return Some(repair),
             // `^4, ^6` cannot have meant AND.
@@ -97,7 +96,7 @@ pub(crate) fn as_alternatives(text: &str, tree: &Expr, language: Language) -> Op
         None
     } else if language.has(Syntax::OR) {
         let text = splice(text, edits);
-        let tree = syntax::parse(&text, language.description).ok()?;
+        let tree = language.parse(&text).ok()?;
         let set = set_of(&tree, language);
         (!set.is_empty() && !set.plain().is_full()).then_some(Repair { text, certain: false })
     } else {

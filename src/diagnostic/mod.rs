@@ -3,6 +3,7 @@
 mod excerpt;
 mod hash;
 mod mistake;
+mod problem;
 
 use std::fmt::{self, Display};
 use std::ops::Range;
@@ -13,89 +14,10 @@ pub(crate) use excerpt::quoted;
 use excerpt::{Excerpt, Position};
 pub(crate) use hash::lost_hash;
 pub(crate) use mistake::Mistake;
+pub(crate) use problem::{Problem, Remedy, Repair, splice, word_end};
 
 /// How many mistakes one error shows.
 const MAX_SHOWN: usize = 5;
-
-/// A mistake at a place in the text, with what would mend it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Problem {
-    pub mistake: Mistake,
-    pub span: Range<usize>,
-    pub remedy: Remedy,
-    /// Whether the remedy is the only thing that the author can have meant.
-    pub certain: bool,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Remedy {
-    Unknown,
-    Replace(Range<usize>, String),
-    /// The tree holds the meaning, but the dialect must say it in other words.
-    Respell,
-}
-
-impl Problem {
-    #[cold]
-    pub fn new(mistake: Mistake, span: Range<usize>) -> Self {
-        Self { mistake, span, remedy: Remedy::Unknown, certain: true }
-    }
-
-    pub fn replace(self, text: &str) -> Self {
-        let span = self.span.clone();
-        self.edit(span, text)
-    }
-
-    pub fn edit(self, span: Range<usize>, text: &str) -> Self {
-        Self { remedy: Remedy::Replace(span, text.to_owned()), ..self }
-    }
-
-    pub fn respell(self) -> Self {
-        Self { remedy: Remedy::Respell, ..self }
-    }
-
-    pub fn guessed(self) -> Self {
-        Self { certain: false, ..self }
-    }
-
-    /// The same problem, with each offset passed through `moved`.
-    pub fn relocated(mut self, moved: impl Fn(usize) -> usize) -> Self {
-        self.span = moved(self.span.start)..moved(self.span.end);
-        if let Remedy::Replace(span, _) = &mut self.remedy {
-            *span = moved(span.start)..moved(span.end);
-        }
-        self
-    }
-}
-
-/// `text` with each span replaced. The spans ascend; one that overlaps an earlier one is skipped.
-pub(crate) fn splice<'a>(text: &str, edits: impl IntoIterator<Item = (Range<usize>, &'a str)>) -> String {
-    let (mut result, mut done) = (String::new(), 0);
-    for (span, new) in edits {
-        if let Some(kept) = text.get(done..span.start) {
-            result.extend([kept, new]);
-            done = span.end;
-        }
-    }
-    result + &text[done..]
-}
-
-/// The known name of which `name` is a slip of the keyboard, or the start.
-fn nearest<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
-    let name = name.to_lowercase();
-    let distances = known.iter().map(|&it| (strsim::osa_distance(&name, it), it));
-    let close =
-        distances.filter(|&(distance, it)| distance <= it.len().div_ceil(4)).min_by_key(|&(distance, _)| distance);
-    let begun = || known.iter().copied().find(|it| name.len() >= 3 && it.starts_with(&name));
-    close.map(|(_, it)| it).or_else(begun)
-}
-
-/// The whole text, mended.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Repair {
-    pub text: String,
-    pub certain: bool,
-}
 
 /// Invalid input: what is wrong, where, and often the repaired text.
 ///
@@ -126,6 +48,18 @@ impl Error {
     pub(crate) fn new(text: &str, first: Problem) -> Self {
         let excerpt = Excerpt::new(text, Position::START.seek(text, first.span.start), None);
         Self(Box::new(Report { first, others: Vec::new(), excerpt: Some(excerpt), repair: None }))
+    }
+
+    /// The error of one problem. Its remedy is suggested, if the text `is_valid` after it.
+    #[cold]
+    pub(crate) fn with_remedy(text: &str, problem: Problem, is_valid: impl Fn(&str) -> bool) -> Self {
+        let repair = match &problem.remedy {
+            Remedy::Replace(span, new) => {
+                Some(Repair { text: splice(text, [(span.clone(), new.as_str())]), certain: problem.certain })
+            }
+            _ => None,
+        };
+        Self::new(text, problem).with_repair(repair.filter(|repair| is_valid(&repair.text)))
     }
 
     /// An error about something other than a place in a text.
@@ -182,6 +116,16 @@ impl Error {
         let first = (self.span(), self.0.first.mistake.label());
         std::iter::once(first).chain(self.mistakes().skip(1))
     }
+}
+
+/// The known name of which `name` is a slip of the keyboard, or the start.
+fn nearest<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
+    let name = name.to_lowercase();
+    let distances = known.iter().map(|&it| (strsim::osa_distance(&name, it), it));
+    let close =
+        distances.filter(|&(distance, it)| distance <= it.len().div_ceil(4)).min_by_key(|&(distance, _)| distance);
+    let begun = || known.iter().copied().find(|it| name.len() >= 3 && it.starts_with(&name));
+    close.map(|(_, it)| it).or_else(begun)
 }
 
 impl Display for Error {

@@ -1,44 +1,49 @@
 //! bitnami/go-version, where a suffix is a revision that sorts above its release.
 
 use super::meaning::Extent;
-use super::{Description, Op, Options};
-use crate::pieces::Syntax;
+use super::{Description, Op, Options, PLAIN};
 use crate::set::VersionSet;
 use crate::syntax::ast::Conjunction;
-use crate::version::{Literal, Order};
+use crate::syntax::{Grammar, Syntax};
+use crate::version::{Forms, Literal, Order};
 
 pub(super) const DESCRIPTION: Description = Description {
     name: "bitnami",
-    tool: "Bitnami",
     order: Order::Revisions,
-    constraints: Syntax::of(&[
-        Syntax::TRUNCATED,
-        Syntax::V,
-        Syntax::LEADING_ZEROS,
-        Syntax::WILDCARDS,
-        Syntax::WILDCARD_MAJOR,
-        Syntax::WILDCARD_SUFFIX,
-        Syntax::BARE,
-        Syntax::STRICT,
-        Syntax::DOUBLE_EQUAL,
-        Syntax::NOT_EQUAL,
-        Syntax::REVERSED,
-        Syntax::CARET,
-        Syntax::TILDE,
-        Syntax::SPACE_AFTER_OPERATOR,
-        Syntax::AND_SPACE,
-        Syntax::AND_COMMA,
-        Syntax::TRAILING_COMMA,
-        Syntax::OR,
-        Syntax::TIGHT_OR,
-        Syntax::EMPTY,
-        Syntax::EMPTY_ALTERNATIVE,
-        Syntax::ASCII_SPACES,
-    ]),
-    and: Some(Conjunction::Comma),
+    grammar: Grammar {
+        tool: "Bitnami",
+        patterns: Forms::of(&[
+            Forms::TRUNCATED,
+            Forms::V,
+            Forms::LEADING_ZEROS,
+            Forms::WILDCARDS,
+            Forms::WILDCARD_MAJOR,
+            Forms::WILDCARD_SUFFIX,
+        ]),
+        syntax: Syntax::of(&[
+            Syntax::BARE,
+            Syntax::STRICT,
+            Syntax::DOUBLE_EQUAL,
+            Syntax::NOT_EQUAL,
+            Syntax::REVERSED,
+            Syntax::CARET,
+            Syntax::TILDE,
+            Syntax::SPACE_AFTER_OPERATOR,
+            Syntax::AND_SPACE,
+            Syntax::AND_COMMA,
+            Syntax::TRAILING_COMMA,
+            Syntax::OR,
+            Syntax::TIGHT_OR,
+            Syntax::EMPTY,
+            Syntax::EMPTY_ALTERNATIVE,
+            Syntax::ASCII_SPACES,
+        ]),
+        and: Some(Conjunction::Comma),
+        ..PLAIN.grammar
+    },
     options: Options::new().with_zero_padding(true),
     meaning,
-    ..Description::PLAIN
+    ..PLAIN
 };
 
 fn meaning(op: Op, literal: &Literal, options: Options) -> VersionSet {

@@ -1,37 +1,37 @@
 //! The `semver` crate, which Cargo uses.
 
 use super::meaning::Extent;
-use super::{Description, Gate, Op, Options};
-use crate::pieces::Syntax;
+use super::{Description, Gate, Op, Options, PLAIN};
 use crate::set::VersionSet;
 use crate::syntax::ast::Conjunction;
-use crate::version::{Literal, Order};
+use crate::syntax::{Grammar, Syntax};
+use crate::version::{Forms, Literal, Order};
 
 pub(super) const DESCRIPTION: Description = Description {
     name: "cargo",
-    tool: "Cargo",
-    constraints: Syntax::of(&[
-        Syntax::SHORT,
-        Syntax::BUILD,
-        Syntax::WILDCARDS,
-        Syntax::WILDCARD_ALONE,
-        Syntax::BARE,
-        Syntax::STRICT,
-        Syntax::CARET,
-        Syntax::TILDE,
-        Syntax::SPACE_AFTER_OPERATOR,
-        Syntax::AND_COMMA,
-    ]),
-    and: Some(Conjunction::Comma),
+    grammar: Grammar {
+        tool: "Cargo",
+        patterns: Forms::of(&[Forms::SHORT, Forms::BUILD, Forms::WILDCARDS, Forms::WILDCARD_ALONE]),
+        syntax: Syntax::of(&[
+            Syntax::BARE,
+            Syntax::STRICT,
+            Syntax::CARET,
+            Syntax::TILDE,
+            Syntax::SPACE_AFTER_OPERATOR,
+            Syntax::AND_COMMA,
+        ]),
+        and: Some(Conjunction::Comma),
+        ..PLAIN.grammar
+    },
     meaning,
     gate: Gate::SameRelease,
-    ..Description::PLAIN
+    ..PLAIN
 };
 
 fn meaning(op: Op, literal: &Literal, _: Options) -> VersionSet {
     let op = if op == Op::Bare && !literal.has_wildcard() { Op::Caret } else { op };
     if !literal.is_partial() {
-        return Extent::version(literal, Order::SemVer).under(op, literal);
+        return Extent::version(literal, Order::Natural).under(op, literal);
     }
     // The block's own pre-releases are neither in it, nor below or above it.
     let mut extent = Extent::block(literal);

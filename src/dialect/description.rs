@@ -1,36 +1,30 @@
 //! What there is to say about a dialect.
 
-use super::{Op, Options};
-use crate::pieces::Syntax;
+use super::{Dialect, Language, Op, Options};
 use crate::set::VersionSet;
-use crate::syntax::ast::Conjunction;
-use crate::version::{Literal, Order};
+use crate::syntax::ast::{Conjunction, Expr};
+use crate::syntax::{Grammar, Syntax};
+use crate::version::{Forms, Literal, Order, Scheme};
 
-/// A dialect, as the parser, the simplifier and the printer consult it.
+/// A dialect, as the parser, the evaluator and the printer consult it.
 #[derive(Clone, Copy)]
 pub(crate) struct Description {
     pub name: &'static str,
     pub alias: Option<&'static str>,
-    /// The subject of a sentence about it.
-    pub tool: &'static str,
-    /// The strict syntax of a version.
-    pub versions: Syntax,
+    pub scheme: Scheme,
+    /// The forms of a strict version.
+    pub versions: Forms,
     /// Whether text that is no version may stand for one.
     pub custom_versions: bool,
     pub order: Order,
-    /// The syntax of a constraint, and of the patterns in it.
-    pub constraints: Syntax,
-    /// How AND is usually written.
-    pub and: Option<Conjunction>,
+    pub grammar: Grammar,
     /// The options that it has.
     pub options: Options,
     /// The versions that one comparator admits, before the gate.
     pub meaning: fn(Op, &Literal, Options) -> VersionSet,
     pub gate: Gate,
-    /// Whether an alternative without bounds replaces the whole constraint, and so shuts its gates.
-    pub star_wins: bool,
-    /// Whether the tool drops the words it cannot parse when it reads a dependency.
-    pub loose_dependencies: bool,
+    /// Whether an alternative with these clauses replaces all the others.
+    pub absorbs_others: fn(&mut dyn Iterator<Item = &Expr>, Language) -> bool,
 }
 
 /// Which suffixed versions an alternative lets through to its comparators.
@@ -44,21 +38,22 @@ pub(crate) enum Gate {
     AnySuffix,
 }
 
-impl Description {
-    /// A dialect with three-part SemVer versions and nothing peculiar, for others to start from.
-    pub(super) const PLAIN: Self = Self {
-        name: "",
-        alias: None,
-        tool: "",
-        versions: Syntax::BUILD,
-        custom_versions: false,
-        order: Order::SemVer,
-        constraints: Syntax::NONE,
-        and: Some(Conjunction::Space),
-        options: Options::new(),
-        meaning: super::meaning::by_blocks,
-        gate: Gate::Open,
-        star_wins: false,
-        loose_dependencies: false,
-    };
+/// A dialect with three-part SemVer versions and nothing peculiar, for others to start from.
+pub(super) const PLAIN: Description = Description {
+    name: "",
+    alias: None,
+    scheme: Scheme::SemVer,
+    versions: Forms::BUILD,
+    custom_versions: false,
+    order: Order::Natural,
+    grammar: Grammar { tool: "", syntax: Syntax::NONE, patterns: Forms::NONE, and: Some(Conjunction::Space), speakers },
+    options: Options::new(),
+    meaning: super::meaning::by_blocks,
+    gate: Gate::Open,
+    absorbs_others: |_, _| false,
+};
+
+fn speakers(piece: Syntax) -> Vec<&'static str> {
+    let dialects = Dialect::ALL.iter().filter(|dialect| dialect.description().grammar.syntax.has(piece));
+    dialects.map(|dialect| dialect.name()).collect()
 }

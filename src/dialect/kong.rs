@@ -1,31 +1,34 @@
 //! Kong/semver, which mixes versions of three and four numbers.
 
-use super::meaning::{by_blocks, from_release_at};
-use super::{Description, Op, Options};
-use crate::pieces::Syntax;
-use crate::set::{Edge, VersionSet};
-use crate::version::{Literal, Numbers};
+use super::meaning::{Edge, by_blocks, from_release_at};
+use super::{Description, Op, Options, PLAIN};
+use crate::set::VersionSet;
+use crate::syntax::{Grammar, Syntax};
+use crate::version::semver::Numbers;
+use crate::version::{Forms, Literal};
 
-const VERSIONS: Syntax = Syntax::BUILD.with(Syntax::FOUR_PARTS);
+const VERSIONS: Forms = Forms::BUILD.with(Forms::FOUR_PARTS);
 
 pub(super) const DESCRIPTION: Description = Description {
     name: "kong",
-    tool: "Kong",
     versions: VERSIONS,
-    constraints: Syntax::of(&[
-        VERSIONS,
-        Syntax::WILDCARD_X,
-        Syntax::BARE,
-        Syntax::STRICT,
-        Syntax::DOUBLE_EQUAL,
-        Syntax::NOT_EQUAL,
-        Syntax::BANG,
-        Syntax::SPACE_AFTER_OPERATOR,
-        Syntax::AND_SPACE,
-        Syntax::OR,
-    ]),
+    grammar: Grammar {
+        tool: "Kong",
+        patterns: Forms::of(&[VERSIONS, Forms::WILDCARD_X]),
+        syntax: Syntax::of(&[
+            Syntax::BARE,
+            Syntax::STRICT,
+            Syntax::DOUBLE_EQUAL,
+            Syntax::NOT_EQUAL,
+            Syntax::BANG,
+            Syntax::SPACE_AFTER_OPERATOR,
+            Syntax::AND_SPACE,
+            Syntax::OR,
+        ]),
+        ..PLAIN.grammar
+    },
     meaning,
-    ..Description::PLAIN
+    ..PLAIN
 };
 
 fn meaning(op: Op, literal: &Literal, options: Options) -> VersionSet {
@@ -37,7 +40,7 @@ fn meaning(op: Op, literal: &Literal, options: Options) -> VersionSet {
         return admitted;
     }
     // A version with three numbers is compared with the first three of the literal alone.
-    let short = Literal::compose(numbers.without_revision(), literal.suffix());
+    let short = numbers.without_revision().literal(literal.suffix());
     let three_part = Edge::FLOOR.to(Edge::past(4), &short);
     admitted.difference(&three_part).union(&by_blocks(op, &short, options).intersection(&three_part))
 }
@@ -46,7 +49,7 @@ fn meaning(op: Op, literal: &Literal, options: Options) -> VersionSet {
 fn wildcard(op: Op, literal: &Literal) -> VersionSet {
     let from = |numbers: Option<Numbers>| match numbers.filter(|_| literal.count() == 3) {
         Some(numbers) => {
-            meaning(Op::GreaterEqual, &Literal::compose(Numbers { revision: Some(0), ..numbers }, ""), Options::new())
+            meaning(Op::GreaterEqual, &Numbers { revision: Some(0), ..numbers }.literal(""), Options::new())
         }
         None => from_release_at(numbers),
     };

@@ -3,6 +3,7 @@
 mod custom;
 mod description;
 pub(crate) mod evaluate;
+mod language;
 mod meaning;
 mod options;
 
@@ -11,11 +12,12 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::diagnostic::Error;
-use crate::version::{Comparability, Incomparable, Version};
+use crate::version::{Comparability, Forms, Incomparable, Version};
 pub use custom::RelaxedVersion;
+use description::PLAIN;
 pub(crate) use description::{Description, Gate};
+pub(crate) use language::Language;
 pub(crate) use meaning::Op;
-pub(crate) use options::Language;
 pub use options::Options;
 
 macro_rules! dialects {
@@ -76,7 +78,7 @@ impl Dialect {
     /// If it is not valid there.
     #[inline]
     pub fn parse_version(self, text: &str) -> Result<Version, Error> {
-        Version::read(text, self.description().versions, self.description().tool)
+        self.read(text, self.description().versions)
     }
 
     /// Reads a version as people write them: also with white space around it, `v`, `V` or `=` in
@@ -86,7 +88,12 @@ impl Dialect {
     /// If it is not valid even so.
     #[inline]
     pub fn parse_version_tolerant(self, text: &str) -> Result<Version, Error> {
-        Version::read(text.trim(), self.description().versions.tolerant(), self.description().tool)
+        self.read(text.trim(), self.description().versions.tolerant())
+    }
+
+    #[inline]
+    fn read(self, text: &str, forms: Forms) -> Result<Version, Error> {
+        self.description().scheme.rules().read(text, forms, self.description().grammar.tool)
     }
 
     /// Compares in the dialect's order.
@@ -122,7 +129,7 @@ impl Dialect {
     /// # Ok::<(), verset::Error>(())
     /// ```
     pub fn sort_key(self, version: &Version) -> String {
-        self.description().order.sort_key(version)
+        version.0.rules().sort_key(&version.0, self.description().order)
     }
 
     /// Whether the dialect has every option that is switched on in `options`.

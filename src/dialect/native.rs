@@ -1,37 +1,38 @@
 //! verset's own language. `grammar/native.abnf` is its syntax.
 
-use super::{Description, Options};
-use crate::pieces::Syntax;
-use crate::version::Version;
+use super::{Description, Options, PLAIN};
+use crate::syntax::{Grammar, Syntax};
+use crate::version::{Forms, NATIVE};
 
 pub(super) const DESCRIPTION: Description = Description {
     name: "native",
-    tool: Version::NATIVE_TOOL,
-    versions: Version::NATIVE,
-    constraints: Syntax::of(&[
-        Version::NATIVE,
-        Syntax::WILDCARDS,
-        Syntax::WILDCARD_MAJOR,
-        Syntax::BARE,
-        Syntax::STRICT,
-        Syntax::DOUBLE_EQUAL,
-        Syntax::NOT_EQUAL,
-        Syntax::CARET,
-        Syntax::TILDE,
-        Syntax::SPACE_AFTER_OPERATOR,
-        Syntax::AND_SPACE,
-        Syntax::AND_COMMA,
-        Syntax::AND_AMPERSANDS,
-        Syntax::OR,
-        Syntax::TIGHT_OR,
-        Syntax::NOT,
-        Syntax::GROUPS,
-        Syntax::HYPHEN,
-        Syntax::HYPHEN_AS_CLAUSE,
-        Syntax::STABLE,
-        Syntax::REFS,
-        Syntax::UNICODE_SPACES,
-    ]),
+    versions: Forms::NATIVE,
+    grammar: Grammar {
+        tool: NATIVE,
+        patterns: Forms::of(&[Forms::NATIVE, Forms::WILDCARDS, Forms::WILDCARD_MAJOR]),
+        syntax: Syntax::of(&[
+            Syntax::BARE,
+            Syntax::STRICT,
+            Syntax::DOUBLE_EQUAL,
+            Syntax::NOT_EQUAL,
+            Syntax::CARET,
+            Syntax::TILDE,
+            Syntax::SPACE_AFTER_OPERATOR,
+            Syntax::AND_SPACE,
+            Syntax::AND_COMMA,
+            Syntax::AND_AMPERSANDS,
+            Syntax::OR,
+            Syntax::TIGHT_OR,
+            Syntax::NOT,
+            Syntax::GROUPS,
+            Syntax::HYPHEN,
+            Syntax::HYPHEN_AS_CLAUSE,
+            Syntax::STABLE,
+            Syntax::REFS,
+            Syntax::UNICODE_SPACES,
+        ]),
+        ..PLAIN.grammar
+    },
     options: Options::new().with_zero_padding(true),
-    ..Description::PLAIN
+    ..PLAIN
 };

@@ -1,62 +1,59 @@
 //! node-semver, in strict mode.
 
-use super::meaning::{Extent, from_release_at};
-use super::{Description, Gate, Op, Options};
-use crate::pieces::Syntax;
-use crate::set::{Edge, VersionSet};
-use crate::version::{Key, Literal, Order};
+use super::evaluate::{openers, ungated};
+use super::meaning::{Edge, Extent, from_release_at};
+use super::{Description, Gate, Language, Op, Options, PLAIN};
+use crate::set::VersionSet;
+use crate::syntax::ast::Expr;
+use crate::syntax::{Grammar, Syntax};
+use crate::version::{Forms, Literal};
 
 pub(super) const DESCRIPTION: Description = Description {
     name: "npm",
-    tool: "npm",
-    versions: Syntax::BUILD.with(Syntax::V),
-    constraints: Syntax::of(&[
-        Syntax::V,
-        Syntax::SHORT,
-        Syntax::BUILD,
-        Syntax::SHORT_BUILD,
-        Syntax::WILDCARDS,
-        Syntax::WILDCARD_MAJOR,
-        Syntax::WILDCARD_SUFFIX,
-        Syntax::BARE,
-        Syntax::STRICT,
-        Syntax::CARET,
-        Syntax::TILDE,
-        Syntax::TILDE_GREATER,
-        Syntax::SPACE_AFTER_OPERATOR,
-        Syntax::AND_SPACE,
-        Syntax::OR,
-        Syntax::TIGHT_OR,
-        Syntax::HYPHEN,
-        Syntax::EMPTY,
-        Syntax::EMPTY_ALTERNATIVE,
-        Syntax::UNICODE_SPACES,
-    ]),
+    versions: Forms::BUILD.with(Forms::V),
+    grammar: Grammar {
+        tool: "npm",
+        patterns: Forms::of(&[
+            Forms::V,
+            Forms::SHORT,
+            Forms::BUILD,
+            Forms::SHORT_BUILD,
+            Forms::WILDCARDS,
+            Forms::WILDCARD_MAJOR,
+            Forms::WILDCARD_SUFFIX,
+        ]),
+        syntax: Syntax::of(&[
+            Syntax::BARE,
+            Syntax::STRICT,
+            Syntax::CARET,
+            Syntax::TILDE,
+            Syntax::TILDE_GREATER,
+            Syntax::SPACE_AFTER_OPERATOR,
+            Syntax::AND_SPACE,
+            Syntax::OR,
+            Syntax::TIGHT_OR,
+            Syntax::HYPHEN,
+            Syntax::EMPTY,
+            Syntax::EMPTY_ALTERNATIVE,
+            Syntax::UNICODE_SPACES,
+        ]),
+        ..PLAIN.grammar
+    },
     options: Options::new().with_include_prerelease(true),
     meaning,
     gate: Gate::SameRelease,
-    star_wins: true,
-    loose_dependencies: true,
-    ..Description::PLAIN
+    absorbs_others,
+    ..PLAIN
 };
 
 fn meaning(op: Op, literal: &Literal, options: Options) -> VersionSet {
-    if literal.is_partial() || literal.key() == Key::ZERO || op == Op::From {
-        peculiar(op, literal, options)
-    } else {
-        Extent::version(literal, Order::SemVer).under(op, literal)
-    }
-}
-
-#[inline(never)]
-fn peculiar(op: Op, literal: &Literal, options: Options) -> VersionSet {
     let mut extent = Extent::of(literal);
     let is_release = literal.is_partial() || !literal.is_suffixed();
     if options.include_prerelease() {
         if op == Op::From && is_release {
             extent.start = Edge::FLOOR;
         }
-    } else if literal.key() == Key::ZERO && is_release && is_dropped(op, literal) {
+    } else if literal.is_zero() && is_release && is_dropped(op, literal) {
         extent.start = Edge::START;
     } else if literal.is_partial() {
         // A partial version's lower bounds are releases, while its upper ones carry `-0`.
@@ -78,4 +75,10 @@ fn is_dropped(op: Op, literal: &Literal) -> bool {
         Op::Bare | Op::Equal => literal.is_partial(),
         _ => false,
     }
+}
+
+/// node-semver replaces a range by an alternative that is `*`, and so shuts the gates of the others.
+fn absorbs_others(clauses: &mut dyn Iterator<Item = &Expr>, language: Language) -> bool {
+    let is_star = |clause| ungated(clause, language).is_full() && openers(clause, language).next().is_none();
+    !language.options.include_prerelease() && clauses.map(is_star).all(|is_star| is_star)
 }

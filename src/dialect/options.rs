@@ -2,9 +2,6 @@
 
 use std::fmt;
 
-use super::{Description, Dialect, Gate};
-use crate::pieces::Syntax;
-
 /// Options for [`Dialect::parse_with`]. All are off by default.
 ///
 /// ```
@@ -67,35 +64,5 @@ impl fmt::Debug for Options {
             .field("include_prerelease", &self.include_prerelease())
             .field("zero_padding", &self.zero_padding())
             .finish()
-    }
-}
-
-/// A dialect with its options: all that is needed to read a constraint.
-#[derive(Clone, Copy)]
-pub(crate) struct Language {
-    pub description: &'static Description,
-    pub options: Options,
-}
-
-impl Language {
-    /// The text of a set: native, but a suffix may hold the `_` that a stability level can have.
-    pub const SET_TEXT: Self = {
-        const NATIVE: Description = *Dialect::Native.description();
-        let description = &Description { constraints: NATIVE.constraints.with(Syntax::UNDERSCORE), ..NATIVE };
-        Self { description, options: Options::new() }
-    };
-
-    #[inline]
-    pub fn new(dialect: Dialect, options: Options) -> Self {
-        Self { description: dialect.description(), options }
-    }
-
-    #[inline]
-    pub fn gate(self) -> Gate {
-        if self.options.include_prerelease() { Gate::Open } else { self.description.gate }
-    }
-
-    pub fn has(self, piece: Syntax) -> bool {
-        self.description.constraints.has(piece)
     }
 }

@@ -1,33 +1,36 @@
 //! bugst/relaxed-semver, which Arduino uses.
 
-use super::meaning::{Extent, caret_depth};
-use super::{Description, Op, Options};
-use crate::pieces::Syntax;
-use crate::set::{Edge, VersionSet};
+use super::meaning::{Edge, Extent, caret_depth};
+use super::{Description, Op, Options, PLAIN};
+use crate::set::VersionSet;
 use crate::syntax::ast::Conjunction;
-use crate::version::{Literal, Order};
+use crate::syntax::{Grammar, Syntax};
+use crate::version::{Forms, Literal, Order};
 
 pub(super) const DESCRIPTION: Description = Description {
     name: "relaxed",
     alias: Some("arduino"),
-    tool: "Arduino",
-    versions: Syntax::TRUNCATED.with(Syntax::EMPTY),
+    versions: Forms::TRUNCATED.with(Forms::EMPTY),
     custom_versions: true,
-    constraints: Syntax::of(&[
-        Syntax::TRUNCATED,
-        Syntax::STRICT,
-        Syntax::NOT_EQUAL,
-        Syntax::CARET,
-        Syntax::AND_AMPERSANDS,
-        Syntax::OR,
-        Syntax::TIGHT_OR,
-        Syntax::NOT,
-        Syntax::GROUPS,
-        Syntax::EMPTY,
-    ]),
-    and: Some(Conjunction::Ampersands),
+    grammar: Grammar {
+        tool: "Arduino",
+        patterns: Forms::of(&[Forms::TRUNCATED]),
+        syntax: Syntax::of(&[
+            Syntax::STRICT,
+            Syntax::NOT_EQUAL,
+            Syntax::CARET,
+            Syntax::AND_AMPERSANDS,
+            Syntax::OR,
+            Syntax::TIGHT_OR,
+            Syntax::NOT,
+            Syntax::GROUPS,
+            Syntax::EMPTY,
+        ]),
+        and: Some(Conjunction::Ampersands),
+        ..PLAIN.grammar
+    },
     meaning,
-    ..Description::PLAIN
+    ..PLAIN
 };
 
 fn meaning(op: Op, literal: &Literal, _: Options) -> VersionSet {
@@ -36,7 +39,7 @@ fn meaning(op: Op, literal: &Literal, _: Options) -> VersionSet {
         _ if literal.has_wildcard() => {
             Extent { start: Edge::release(literal), ..Extent::block(literal) }.under(op, literal)
         }
-        Op::Caret => Edge::before(literal, Order::SemVer).to(Edge::past(caret_depth(literal, 3)), literal),
-        _ => Extent::version(literal, Order::SemVer).under(op, literal),
+        Op::Caret => Edge::before(literal, Order::Natural).to(Edge::past(caret_depth(literal, 3)), literal),
+        _ => Extent::version(literal, Order::Natural).under(op, literal),
     }
 }

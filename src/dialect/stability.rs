@@ -1,31 +1,30 @@
 //! stuartherbert/go_semver, whose unstable versions compare only within their level.
 
-use super::meaning::Extent;
-use super::{Description, Op, Options};
-use crate::pieces::Syntax;
-use crate::set::{Cut, Cuts, Edge, VersionSet};
-use crate::version::{Literal, Order};
-
-const VERSIONS: Syntax =
-    Syntax::of(&[Syntax::TWO_NUMBERS, Syntax::SHORT_SUFFIX, Syntax::LEADING_ZEROS, Syntax::LEVELS]);
+use super::meaning::{Edge, Extent};
+use super::{Description, Op, Options, PLAIN};
+use crate::set::{Cuts, VersionSet};
+use crate::syntax::{Grammar, Syntax};
+use crate::version::{Forms, Lane, Literal, Order, STABILITY, Scheme};
 
 pub(super) const DESCRIPTION: Description = Description {
     name: "stability",
-    tool: "the stability dialect",
-    versions: VERSIONS,
+    versions: Forms::STABILITY,
     order: Order::Levels,
-    constraints: Syntax::of(&[
-        VERSIONS,
-        Syntax::ONE_NUMBER,
-        Syntax::NOT_EQUAL,
-        Syntax::TILDE,
-        Syntax::REFS,
-        Syntax::SPACE_AFTER_OPERATOR,
-        Syntax::ASCII_SPACES,
-    ]),
-    and: None,
+    grammar: Grammar {
+        tool: STABILITY,
+        patterns: Forms::of(&[Forms::STABILITY, Forms::ONE_NUMBER]),
+        syntax: Syntax::of(&[
+            Syntax::NOT_EQUAL,
+            Syntax::TILDE,
+            Syntax::REFS,
+            Syntax::SPACE_AFTER_OPERATOR,
+            Syntax::ASCII_SPACES,
+        ]),
+        and: None,
+        ..PLAIN.grammar
+    },
     meaning,
-    ..Description::PLAIN
+    ..PLAIN
 };
 
 fn meaning(op: Op, literal: &Literal, _: Options) -> VersionSet {
@@ -36,10 +35,10 @@ fn meaning(op: Op, literal: &Literal, _: Options) -> VersionSet {
     };
     let set = extent.under(if op == Op::Tilde { Op::GreaterEqual } else { op }, literal);
     // `-` is the lowest identifier that is not a number.
-    let [first, past] = [".0", ".-"].map(|release| Cut::new(literal.numbers(), &[level, release].concat()));
+    let [first, past] = [".0", ".-"].map(|release| literal.numbers().cut(&[level, release].concat()));
     if op == Op::NotEqual {
         set
     } else {
-        set.intersection(&VersionSet::of_lanes(Cuts::EMPTY, Cuts::between(first, past)))
+        set.intersection(&VersionSet::in_lane(Scheme::SemVer, Lane::Suffixed, Cuts::between(first, past)))
     }
 }

@@ -16,12 +16,11 @@
 
 use crate::diagnostic::{Error, Mistake};
 use crate::dialect::Dialect;
-use crate::set::{Lane, VersionSet};
+use crate::set::VersionSet;
+use crate::version::{KeyRange, Lane};
 
 /// Twice as many parameters stay well below the 32,766 that both databases and their drivers take.
 const MAX_INTERVALS: usize = 10_000;
-/// Exactly the keys of plain versions end in `;`.
-const PLAIN_KEYS: &str = "%;";
 
 /// The database that a predicate is written for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -76,7 +75,7 @@ impl Column {
     /// parameter is not between 1 and 10,000.
     pub fn predicate(&self, set: &VersionSet) -> Result<Predicate, Error> {
         let bad = |cause: String| Err(Error::unplaced(Mistake::BadQuery(cause)));
-        let count: usize = set.lanes.iter().map(|lane| lane.intervals().len()).sum();
+        let count: usize = set.lanes().iter().map(|lane| lane.len()).sum();
         if count > MAX_INTERVALS {
             return bad(format!("it has {count} intervals, and the limit is {MAX_INTERVALS}"));
         } else if self.path.iter().any(|name| name.is_empty() || name.contains('\0')) {
@@ -87,24 +86,40 @@ impl Column {
             return Ok(Predicate { sql: "(1 = 0)".to_owned(), parameters: Vec::new() });
         }
 
-        // SQLite would take an unknown name in double quotes for a string, and say nothing.
-        let (quote, sigil) = if self.database == Database::Sqlite { ("`", '?') } else { ("\"", '$') };
-        let quoted = self.path.iter().map(|name| [quote, &name.replace(quote, &quote.repeat(2)), quote].concat());
-        let column = quoted.collect::<Vec<_>>().join(".");
-        let mut parameters = Vec::new();
+        let mut predicate = Predicate { sql: String::new(), parameters: Vec::new() };
         let mut bind = |value: String| {
-            parameters.push(value);
-            format!("{sigil}{}", self.first_parameter + parameters.len() - 1)
+            predicate.parameters.push(value);
+            let sigil = if self.database == Database::Sqlite { '?' } else { '$' };
+            format!("{sigil}{}", self.first_parameter + predicate.parameters.len() - 1)
         };
-        let pattern = bind(PLAIN_KEYS.to_owned());
-        let terms = set.intervals().map(|interval| {
-            let start = bind(self.dialect.sort_key(interval.start()));
-            // `<` follows `;`, with which every version's key starts.
-            let end = bind(interval.end().map_or_else(|| "<".to_owned(), |end| self.dialect.sort_key(end)));
-            let like = if interval.lane() == Lane::Plain { "LIKE" } else { "NOT LIKE" };
-            format!("({column} >= {start} AND {column} < {end} AND {column} {like} {pattern})")
-        });
-        Ok(Predicate { sql: any_of(&terms.collect::<Vec<_>>()), parameters })
+        let (column, ranges) = (self.quoted(), self.key_ranges(set));
+        let pattern = ranges.iter().find_map(|range| range.last).map(|(last, _)| bind(format!("%{last}")));
+        let mut terms = Vec::new();
+        for range in ranges {
+            let mut term = format!("{column} >= {} AND {column} < {}", bind(range.start), bind(range.end));
+            if let (Some((_, ends_so)), Some(pattern)) = (range.last, &pattern) {
+                term += &format!(" AND {column} {} {pattern}", if ends_so { "LIKE" } else { "NOT LIKE" });
+            }
+            terms.push(format!("({term})"));
+        }
+        Ok(Predicate { sql: any_of(&terms), ..predicate })
+    }
+
+    fn quoted(&self) -> String {
+        // SQLite would take an unknown name in double quotes for a string, and say nothing.
+        let quote = if self.database == Database::Sqlite { "`" } else { "\"" };
+        let names = self.path.iter().map(|name| [quote, &name.replace(quote, &quote.repeat(2)), quote].concat());
+        names.collect::<Vec<_>>().join(".")
+    }
+
+    fn key_ranges(&self, set: &VersionSet) -> Vec<KeyRange> {
+        let description = self.dialect.description();
+        let mut ranges = Vec::new();
+        for lane in Lane::BOTH {
+            let keys = |interval| description.scheme.rules().sort_keys(interval, lane, description.order);
+            ranges.extend(set.lane(lane).intervals().iter().map(keys));
+        }
+        ranges
     }
 }
 

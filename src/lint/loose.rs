@@ -2,8 +2,7 @@
 
 use crate::constraint::Constraint;
 use crate::dialect::{Dialect, Language, Options};
-use crate::syntax::parse;
-use crate::version::scan::without_zeros;
+use crate::version::digits::without_zeros;
 
 /// No real dependency is longer, and the reading of one that is would not fit in a message.
 const MAX_LEN: usize = 4096;
@@ -92,10 +91,10 @@ fn strict(word: &str, language: Language) -> Option<String> {
     let mut text = [operator, &parts.join(".")].concat();
     if !rest.is_empty() {
         let suffix = rest.strip_prefix('-').filter(|it| !it.is_empty()).unwrap_or(rest);
-        let number = |it| if crate::version::suffix::is_numeric(it) { without_zeros(it) } else { it };
+        let number = |it| if crate::version::digits::is_numeric(it) { without_zeros(it) } else { it };
         text += &format!("-{}", suffix.split('.').map(number).collect::<Vec<_>>().join("."));
     }
-    let is_comparator = parse(&text, language.description).is_ok_and(|tree| tree.as_comparator().is_some());
+    let is_comparator = language.parse(&text).is_ok_and(|tree| tree.as_comparator().is_some());
     match false_zero {
         Some(index) => is_comparator.then(|| format!(">={} <{}-0", &text[1..], ["1.0.0", "0.1.0"][index])),
         None => is_comparator.then_some(text),

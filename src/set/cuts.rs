@@ -2,15 +2,14 @@
 
 use std::ops::{Deref, Range};
 
-use super::Cut;
-use crate::version::{Key, Literal};
+use crate::version::{Cut, Head, Literal};
 
 /// A strictly increasing list of cuts, paired into half-open intervals.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) enum Cuts {
-    /// One interval between two cuts that their keys describe, as nearly every real lane is.
-    /// No interval at all is `ZERO..ZERO`.
-    Packed(Key, Key),
+    /// One interval between two cuts that their heads describe, as nearly every real lane is.
+    /// No interval at all is `START..START`.
+    Packed(Head, Head),
     /// Whatever `Packed` cannot hold.
     Listed(Vec<Range<Cut>>),
 }
@@ -34,15 +33,15 @@ impl Deref for Intervals<'_> {
 }
 
 impl Cuts {
-    pub const EMPTY: Self = Self::Packed(Key::ZERO, Key::ZERO);
-    pub const FULL: Self = Self::Packed(Key::ZERO, Key::END);
+    pub const EMPTY: Self = Self::Packed(Head::START, Head::START);
+    pub const FULL: Self = Self::Packed(Head::START, Head::END);
 
     #[inline]
-    pub(super) fn packed(start: Key, end: Key) -> Self {
+    fn packed(start: Head, end: Head) -> Self {
         if start < end { Self::Packed(start, end) } else { Self::EMPTY }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn between(start: Cut, end: Cut) -> Self {
         match (start.as_packed(), end.as_packed()) {
             (Some(start), Some(end)) => Self::packed(start, end),
@@ -81,9 +80,26 @@ impl Cuts {
         }
     }
 
+    /// Adds its intervals to a list.
+    pub fn move_into(self, list: &mut Vec<Range<Cut>>) {
+        match self {
+            Self::Packed(start, end) => list.extend((start < end).then(|| Cut::packed(start)..Cut::packed(end))),
+            Self::Listed(all) => list.extend(all),
+        }
+    }
+
+    /// How many intervals it has.
+    #[inline]
+    pub fn len(&self) -> usize {
+        match self {
+            Self::Packed(start, end) => usize::from(start < end),
+            Self::Listed(all) => all.len(),
+        }
+    }
+
     #[inline]
     pub fn is_empty(&self) -> bool {
-        matches!(self, Self::Packed(_, Key::ZERO))
+        matches!(self, Self::Packed(_, Head::START))
     }
 
     pub fn is_full(&self) -> bool {
@@ -93,35 +109,34 @@ impl Cuts {
     #[inline]
     pub fn contains(&self, version: &Literal) -> bool {
         match self {
-            &Self::Packed(start, end) => (start <= version.key()) & (version.key() < end),
+            &Self::Packed(start, end) => (start <= version.head()) & (version.head() < end),
             Self::Listed(all) => listed_contains(all, version),
         }
     }
 
     /// The part at or above `cut` of the first interval that has such a part.
-    pub fn from(&self, cut: &Cut) -> Option<Range<Cut>> {
+    pub fn first_from(&self, cut: &Cut) -> Option<Range<Cut>> {
         let all = self.intervals();
         let found = ending_above(&all, cut)?;
         Some((&found.start).max(cut).clone()..found.end.clone())
     }
 
-    /// A key that no member with a key up to `key` exceeds; `None` if there is no such member.
-    pub fn ceiling(&self, key: Key) -> Option<Key> {
+    /// A head that no member with one up to `head` exceeds; `None` if there is no such member.
+    pub fn ceiling(&self, head: Head) -> Option<Head> {
         let all = self.intervals();
-        let found = all[..all.partition_point(|one| one.start.key() <= key)].last()?;
-        Some(found.end.key().min(key))
+        let found = all[..all.partition_point(|one| one.start.head() <= head)].last()?;
+        Some(found.end.head().min(head))
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn intersection(&self, other: &Self) -> Self {
         match (self, other) {
             (&Self::Packed(a, b), &Self::Packed(c, d)) => Self::packed(a.max(c), b.min(d)),
-            (Self::Packed(_, Key::ZERO), _) | (_, Self::Packed(_, Key::ZERO)) => Self::EMPTY,
+            (Self::Packed(_, Head::START), _) | (_, Self::Packed(_, Head::START)) => Self::EMPTY,
             _ => self.overlap(other),
         }
     }
 
-    #[inline(never)]
     fn overlap(&self, other: &Self) -> Self {
         let (a, b) = (self.intervals(), other.intervals());
         let (mut a, mut b, mut both) = (&a[..], &b[..], Self::EMPTY);
@@ -139,27 +154,11 @@ impl Cuts {
         both
     }
 
-    /// Intersects in place. Trimming a lone interval needs no new list.
-    pub fn keep(&mut self, other: &Self) {
-        match (&mut *self, other) {
-            (Self::Listed(all), &Self::Packed(start, end))
-                if all.len() == 1
-                    && all[0].start.as_packed().is_none()
-                    && (start..end).contains(&all[0].start.key()) =>
-            {
-                if all[0].end.key() >= end {
-                    all[0].end = Cut::packed(end);
-                }
-            }
-            _ => *self = self.intersection(other),
-        }
-    }
-
     /// Adds an interval that lies clear above all others.
     fn push(&mut self, interval: Range<Cut>) {
         debug_assert!(!interval.is_empty() && self.intervals().last().is_none_or(|last| last.end < interval.start));
         match self {
-            Self::Packed(_, Key::ZERO) => *self = Self::between(interval.start, interval.end),
+            Self::Packed(_, Head::START) => *self = Self::between(interval.start, interval.end),
             &mut Self::Packed(start, end) => *self = Self::Listed(vec![Cut::packed(start)..Cut::packed(end), interval]),
             Self::Listed(all) => all.push(interval),
         }

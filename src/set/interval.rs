@@ -2,21 +2,8 @@
 
 use std::fmt;
 
-use super::{Cuts, VersionSet};
-use crate::version::Version;
-
-/// One of the two lines on which a [`VersionSet`] keeps its members.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Lane {
-    /// Versions without a suffix: releases.
-    Plain,
-    /// Versions with one: pre-releases, or to Bitnami revisions.
-    Suffixed,
-}
-
-impl Lane {
-    pub(crate) const BOTH: [Self; 2] = [Self::Plain, Self::Suffixed];
-}
+use super::VersionSet;
+use crate::version::{Cut, Lane, Place, Version};
 
 /// The versions of one lane from `start` up to, and without, `end`. It prints as `[1.2.3, 2.0.0)`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -28,7 +15,7 @@ pub struct Interval {
 impl Interval {
     /// The lane whose versions it holds.
     pub fn lane(&self) -> Lane {
-        if self.start.is_suffixed() { Lane::Suffixed } else { Lane::Plain }
+        self.start.0.lane()
     }
 
     /// Its least member.
@@ -62,14 +49,16 @@ impl VersionSet {
     }
 
     pub(crate) fn intervals_in(&self, lane: Lane) -> impl Iterator<Item = Interval> {
-        let (all, suffixed) = (self.lane(lane).intervals(), lane == Lane::Suffixed);
+        let all = self.lane(lane).intervals();
         (0..all.len()).filter_map(move |index| {
-            Some(Interval { start: all[index].start.version(suffixed)?, end: all[index].end.version(suffixed) })
+            let [start, end] = [&all[index].start, &all[index].end].map(|cut| Some(self.place(cut, lane)?.version));
+            Some(Interval { start: start?, end })
         })
     }
 
-    pub(crate) fn lane(&self, lane: Lane) -> &Cuts {
-        &self.lanes[lane as usize]
+    /// Where one of its cuts lies.
+    pub(crate) fn place(&self, cut: &Cut, lane: Lane) -> Option<Place> {
+        self.scheme.unwrap_or_default().rules().place(cut, lane)
     }
 }
 

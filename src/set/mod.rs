@@ -1,19 +1,17 @@
-//! Sets of versions, in one canonical form.
+//! Sets of versions, in one canonical form. They know cuts, and nothing of any scheme.
 
-mod cut;
 mod cuts;
-mod edge;
 mod interval;
 mod merge;
 
+use std::borrow::Cow;
 use std::collections::BTreeSet;
+use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
-use crate::version::{Key, Version};
-pub(crate) use cut::Cut;
+use crate::version::{Cut, Lane, Scheme, Side, Version};
 pub(crate) use cuts::Cuts;
-pub(crate) use edge::Edge;
-pub use interval::{Interval, Lane};
+pub use interval::Interval;
 pub(crate) use merge::{intersection_of, union_of};
 
 /// A set of versions and refs, with exact answers.
@@ -25,8 +23,7 @@ pub(crate) use merge::{intersection_of, union_of};
 ///
 /// 1. A lane is a strictly increasing list of cuts. A version is a member when an odd number of its
 ///    lane's cuts are at or below it.
-/// 2. A cut lies just below a version of its lane. Every version has a next one in its lane (`1.2.3`
-///    is followed by `1.2.3.0`, and the suffix `s` by `s.0`), so every bound can be put that way.
+/// 2. Two different cuts of a lane have a version between them; its [`Scheme`] sees to that.
 ///
 /// So each set has one representation: equal sets are `==` and hash alike, whatever their spelling
 /// or dialect. `Display` and `FromStr` use the native language, and round-trip.
@@ -40,37 +37,46 @@ pub(crate) use merge::{intersection_of, union_of};
 /// assert_eq!(a.difference(&b).union(&b), a);
 /// # Ok::<(), verset::Error>(())
 /// ```
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone)]
 pub struct VersionSet {
-    /// The plain lane, then the suffixed one.
-    pub(crate) lanes: [Cuts; 2],
+    /// A lane that the scheme lacks is empty.
+    lanes: [Cuts; 2],
     /// Never an empty set. The pointer keeps the usual set small.
     refs: Option<Arc<BTreeSet<Box<str>>>>,
+    /// `None` for [`empty`](Self::empty) and [`full`](Self::full), which fit every scheme.
+    scheme: Option<Scheme>,
 }
 
 impl VersionSet {
     /// The set with no members.
     pub const fn empty() -> Self {
-        Self::of_lanes(Cuts::EMPTY, Cuts::EMPTY)
+        Self { lanes: [Cuts::EMPTY, Cuts::EMPTY], refs: None, scheme: None }
     }
 
     /// Every numbered version, and no ref.
     pub const fn full() -> Self {
-        Self::of_lanes(Cuts::FULL, Cuts::FULL)
+        Self { lanes: [Cuts::FULL, Cuts::FULL], refs: None, scheme: None }
     }
 
     /// This version alone. Unlike the constraint `=1.2.3`, it leaves out the revision `1.2.3.7`.
     pub fn singleton(version: &Version) -> Self {
-        let literal = &version.0;
-        match version.is_suffixed() {
-            true => Self::of_lanes(Cuts::EMPTY, Cuts::between(Cut::at(literal), Cut::after(literal))),
-            false => Self::of_lanes(Cuts::between(Cut::floor(literal), Cut::past(literal, 4)), Cuts::EMPTY),
-        }
+        let only = Cuts::between(version.cut(Side::Below), version.cut(Side::Above));
+        Self::in_lane(version.scheme(), version.0.lane(), only)
     }
 
     #[inline]
-    pub(crate) const fn of_lanes(plain: Cuts, suffixed: Cuts) -> Self {
-        Self { lanes: [plain, suffixed], refs: None }
+    pub(crate) const fn new(scheme: Scheme, lanes: [Cuts; 2]) -> Self {
+        Self { lanes, refs: None, scheme: Some(scheme) }
+    }
+
+    #[inline]
+    pub(crate) fn in_lane(scheme: Scheme, lane: Lane, cuts: Cuts) -> Self {
+        Self::new(scheme, if lane == Lane::Plain { [cuts, Cuts::EMPTY] } else { [Cuts::EMPTY, cuts] })
+    }
+
+    /// Every version of a scheme.
+    pub(crate) fn all(scheme: Scheme) -> Self {
+        Self::new(scheme, [Cuts::EMPTY, Cuts::EMPTY]).complement()
     }
 
     pub(crate) fn with_refs<'a>(self, names: impl IntoIterator<Item = &'a str>) -> Self {
@@ -78,35 +84,57 @@ impl VersionSet {
         Self { refs: (!refs.is_empty()).then(|| Arc::new(refs)), ..self }
     }
 
-    /// The plain lane alone.
-    pub(crate) fn releases(&self) -> Self {
-        Self::of_lanes(self.plain().clone(), Cuts::EMPTY)
+    /// The scheme of its versions; `None` for [`empty`](Self::empty) and [`full`](Self::full).
+    pub fn scheme(&self) -> Option<Scheme> {
+        self.scheme
     }
 
-    /// As [`releases`](Self::releases). The usual set is two keys, and has nothing to copy or drop.
-    #[inline(always)]
-    pub(crate) fn into_releases(self) -> Self {
-        let (&[Cuts::Packed(start, end), Cuts::Packed(..)], None) = (&self.lanes, &self.refs) else {
-            return self.releases();
-        };
-        std::mem::forget(self);
-        Self::of_lanes(Cuts::packed(start, end), Cuts::EMPTY)
+    #[inline]
+    pub(crate) fn lane(&self, lane: Lane) -> &Cuts {
+        &self.lanes[lane as usize]
+    }
+
+    #[inline]
+    pub(crate) fn lane_mut(&mut self, lane: Lane) -> &mut Cuts {
+        &mut self.lanes[lane as usize]
+    }
+
+    #[inline]
+    pub(crate) fn lanes(&self) -> &[Cuts; 2] {
+        &self.lanes
     }
 
     #[inline]
     pub(crate) fn plain(&self) -> &Cuts {
-        &self.lanes[0]
+        self.lane(Lane::Plain)
     }
 
     #[inline]
     pub(crate) fn suffixed(&self) -> &Cuts {
-        &self.lanes[1]
+        self.lane(Lane::Suffixed)
     }
 
-    /// Whether `version` is a member. It never allocates.
+    /// The plain lane alone.
+    pub(crate) fn releases(&self) -> Self {
+        Self::in_lane(self.scheme.unwrap_or_default(), Lane::Plain, self.plain().clone())
+    }
+
+    /// Whether `version` is a member. For one of the set's scheme, it never allocates.
     #[inline]
     pub fn contains(&self, version: &Version) -> bool {
-        self.lanes[usize::from(version.is_suffixed())].contains(&version.0)
+        if self.scheme == Some(version.scheme()) {
+            self.lane(version.0.lane()).contains(&version.0)
+        } else {
+            self.contains_foreign(version)
+        }
+    }
+
+    #[cold]
+    fn contains_foreign(&self, version: &Version) -> bool {
+        match self.scheme {
+            Some(scheme) => version.in_scheme(scheme).is_some_and(|version| self.contains(&version)),
+            None => !self.is_empty(),
+        }
     }
 
     /// Whether the ref with this name, given without `@`, is a member.
@@ -124,64 +152,106 @@ impl VersionSet {
         self.lanes.iter().all(Cuts::is_empty) && self.refs.is_none()
     }
 
+    /// Whether it has every version of its scheme, and no ref.
+    pub(crate) fn is_full(&self) -> bool {
+        self.refs.is_none() && self.own_lanes().iter().all(|&lane| self.lane(lane).is_full())
+    }
+
+    fn own_lanes(&self) -> &'static [Lane] {
+        self.scheme.map_or(&Lane::BOTH, |scheme| scheme.rules().lanes())
+    }
+
+    /// Both sets in one scheme, unless each has members of its own.
+    fn aligned<'a>(&'a self, other: &'a Self) -> Option<[Cow<'a, Self>; 2]> {
+        let fitted = |set: &Self, scheme: Option<Scheme>| match scheme? {
+            _ if set.is_empty() => Some(Cow::Owned(Self { scheme, ..Self::empty() })),
+            scheme if set.scheme.is_none() => Some(Cow::Owned(Self::all(scheme))),
+            _ => None,
+        };
+        if self.scheme == other.scheme {
+            Some([Cow::Borrowed(self), Cow::Borrowed(other)])
+        } else if let Some(other) = fitted(other, self.scheme) {
+            Some([Cow::Borrowed(self), other])
+        } else {
+            Some([fitted(self, other.scheme)?, Cow::Borrowed(other)])
+        }
+    }
+
     /// Whether every member is also in `other`.
     pub fn is_subset(&self, other: &Self) -> bool {
-        self.lanes.iter().zip(&other.lanes).all(|(a, b)| a.is_subset(b))
-            && self.refs().all(|name| other.contains_ref(name))
+        let Some([a, b]) = self.aligned(other) else { return false };
+        a.lanes.iter().zip(&b.lanes).all(|(a, b)| a.is_subset(b)) && a.refs().all(|name| b.contains_ref(name))
     }
 
     /// Whether no member is also in `other`.
     pub fn is_disjoint(&self, other: &Self) -> bool {
-        self.lanes.iter().zip(&other.lanes).all(|(a, b)| a.is_disjoint(b))
-            && !self.refs().any(|name| other.contains_ref(name))
+        let Some([a, b]) = self.aligned(other) else { return true };
+        a.lanes.iter().zip(&b.lanes).all(|(a, b)| a.is_disjoint(b)) && !a.refs().any(|name| b.contains_ref(name))
     }
 
     /// What is in both.
     #[must_use]
     #[inline]
     pub fn intersection(&self, other: &Self) -> Self {
-        match (&self.lanes, &other.lanes, &self.refs) {
-            ([Cuts::Packed(..), Cuts::Packed(..)], [Cuts::Packed(..), Cuts::Packed(..)], None) => {
-                self.lanewise(other, Cuts::intersection)
-            }
-            _ => self.unpacked_intersection(other),
+        if self.scheme == other.scheme && self.refs.is_none() {
+            self.lanewise(other, Cuts::intersection)
+        } else {
+            self.intersection_with_refs(other)
         }
     }
 
-    #[inline(never)]
-    fn unpacked_intersection(&self, other: &Self) -> Self {
-        let both = self.lanewise(other, Cuts::intersection);
-        if self.refs.is_none() { both } else { both.with_refs(self.refs().filter(|name| other.contains_ref(name))) }
+    fn intersection_with_refs(&self, other: &Self) -> Self {
+        let Some([a, b]) = self.aligned(other) else { return Self::empty() };
+        a.lanewise(&b, Cuts::intersection).with_refs(a.refs().filter(|name| b.contains_ref(name)))
     }
 
     /// What is in either.
+    ///
+    /// # Panics
+    /// If they have members of different schemes. [`checked_union`](Self::checked_union) does not.
     #[must_use]
     pub fn union(&self, other: &Self) -> Self {
-        self.lanewise(other, Cuts::union).with_refs(self.refs().chain(other.refs()))
+        self.checked_union(other).expect("a set holds the versions of one scheme")
+    }
+
+    /// What is in either; `None` if they have members of different schemes.
+    pub fn checked_union(&self, other: &Self) -> Option<Self> {
+        let [a, b] = self.aligned(other)?;
+        Some(a.lanewise(&b, Cuts::union).with_refs(a.refs().chain(b.refs())))
     }
 
     /// What is here and not in `other`.
     #[must_use]
     pub fn difference(&self, other: &Self) -> Self {
-        let refs = self.refs().filter(|name| !other.contains_ref(name));
-        self.lanewise(other, |a, b| a.intersection(&b.complement())).with_refs(refs)
+        let Some([a, b]) = self.aligned(other) else { return self.clone() };
+        a.lanewise(&b, |a, b| a.intersection(&b.complement())).with_refs(a.refs().filter(|name| !b.contains_ref(name)))
     }
 
     /// Every numbered version that is not here. It holds no ref.
     #[must_use]
     pub fn complement(&self) -> Self {
-        Self::of_lanes(self.plain().complement(), self.suffixed().complement())
+        let mut others = Self { scheme: self.scheme, ..Self::empty() };
+        for &lane in self.own_lanes() {
+            *others.lane_mut(lane) = self.lane(lane).complement();
+        }
+        others
     }
 
-    #[inline(always)]
+    #[inline]
     fn lanewise(&self, other: &Self, combine: impl Fn(&Cuts, &Cuts) -> Cuts) -> Self {
-        Self::of_lanes(combine(self.plain(), other.plain()), combine(self.suffixed(), other.suffixed()))
+        let lanes = [combine(self.plain(), other.plain()), combine(self.suffixed(), other.suffixed())];
+        Self { lanes, refs: None, scheme: self.scheme }
     }
 
     /// The least numbered member, in [`Version`]'s own order.
     pub fn least(&self) -> Option<Version> {
-        let first = |lane: Lane| self.lane(lane).from(&Cut::START)?.start.version(lane == Lane::Suffixed);
-        Lane::BOTH.into_iter().filter_map(first).min()
+        let mut firsts = Vec::new();
+        for lane in Lane::BOTH {
+            if let Some(first) = self.lane(lane).first_from(&Cut::START) {
+                firsts.push(self.place(&first.start, lane).filter(|place| place.side == Side::Below)?.version);
+            }
+        }
+        firsts.into_iter().min()
     }
 
     /// The highest member of a list that ascends in any dialect's order, by binary search.
@@ -192,9 +262,13 @@ impl VersionSet {
             if self.contains(last) {
                 return Some(last);
             }
-            let ceiling: Key = self.lanes.iter().filter_map(|lane| lane.ceiling(last.0.key())).max()?;
-            let skips = ceiling < last.0.key();
-            ascending = if skips { &rest[..rest.partition_point(|version| version.0.key() <= ceiling)] } else { rest };
+            if self.scheme != Some(last.scheme()) {
+                ascending = rest;
+                continue;
+            }
+            let ceiling = self.lanes.iter().filter_map(|lane| lane.ceiling(last.0.head())).max()?;
+            let skips = ceiling < last.0.head();
+            ascending = if skips { &rest[..rest.partition_point(|version| version.0.head() <= ceiling)] } else { rest };
         }
         None
     }
@@ -204,5 +278,26 @@ impl VersionSet {
 impl Default for VersionSet {
     fn default() -> Self {
         Self::empty()
+    }
+}
+
+/// No version, and every version, are each one set whatever the scheme.
+impl PartialEq for VersionSet {
+    fn eq(&self, other: &Self) -> bool {
+        if self.scheme == other.scheme {
+            self.lanes == other.lanes && self.refs == other.refs
+        } else {
+            (self.is_empty() && other.is_empty()) || (self.is_full() && other.is_full())
+        }
+    }
+}
+
+impl Eq for VersionSet {}
+
+impl Hash for VersionSet {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        if !self.is_full() {
+            (&self.lanes, &self.refs).hash(state);
+        }
     }
 }

@@ -67,6 +67,16 @@ impl Expr {
         Self { kind, span: [span.start as u32, span.end as u32], conjunction: None }
     }
 
+    /// Holds the place of text that was reported as a mistake. No valid tree has it.
+    pub(crate) fn unreadable(span: Range<usize>) -> Self {
+        Self::new(ExprKind::Or(Vec::new()), span)
+    }
+
+    #[inline]
+    pub(crate) fn is_unreadable(&self) -> bool {
+        matches!(&self.kind, ExprKind::Or(none) if none.is_empty())
+    }
+
     /// What the node is.
     pub fn kind(&self) -> &ExprKind {
         &self.kind
@@ -109,6 +119,7 @@ impl Expr {
         if let ExprKind::And(terms) = &self.kind { terms } else { slice::from_ref(self) }
     }
 
+    #[inline]
     pub(crate) fn as_comparator(&self) -> Option<&Comparator> {
         if let ExprKind::Comparator(comparator) = &self.kind { Some(comparator) } else { None }
     }
@@ -264,6 +275,26 @@ impl Operator {
             Self::TildeGreater => "~>",
         }
     }
+
+    #[inline]
+    pub(crate) fn spelled(text: &str) -> Option<Self> {
+        Some(match text {
+            "=" => Self::Equal,
+            "==" => Self::DoubleEqual,
+            "!=" => Self::NotEqual,
+            "!" => Self::Bang,
+            "<" => Self::Less,
+            "<=" => Self::LessEqual,
+            "=<" => Self::EqualLess,
+            ">" => Self::Greater,
+            ">=" => Self::GreaterEqual,
+            "=>" => Self::EqualGreater,
+            "^" => Self::Caret,
+            "~" => Self::Tilde,
+            "~>" => Self::TildeGreater,
+            _ => return None,
+        })
+    }
 }
 
 impl fmt::Display for Operator {
@@ -292,8 +323,7 @@ impl Pattern {
 
     /// The numbers that were written: none for `*`, two for `1.2.x`.
     pub fn numbers(&self) -> impl Iterator<Item = u64> {
-        let numbers = self.literal.numbers();
-        numbers.triple.into_iter().chain(numbers.revision).take(self.literal.count())
+        (0..).map_while(|index| self.literal.rules().number(&self.literal, index))
     }
 
     /// Whether a wildcard was written.
@@ -303,12 +333,12 @@ impl Pattern {
 
     /// The suffix, as in [`Version::suffix`](crate::Version::suffix).
     pub fn suffix(&self) -> Option<&str> {
-        self.literal.is_suffixed().then(|| self.literal.suffix())
+        self.literal.anatomy().suffix
     }
 
     /// The build metadata, without its `+`.
     pub fn build(&self) -> Option<&str> {
-        self.literal.build()
+        self.literal.anatomy().build
     }
 }
 

@@ -1,70 +1,36 @@
-//! What the rules share during one parse: the dialect, the depth and the mistakes so far.
+//! What the rules share during one parse: the dialect's grammar, the depth and the problems so far.
 
-use std::cell::{Cell, RefCell, RefMut};
+use std::cell::{Cell, RefCell};
 use std::ops::Range;
 
-use super::{MAX_LEN, Refused};
+use super::ast::Expr;
+use super::{Grammar, MAX_LEN, Parsed, Refused, Syntax};
 use crate::diagnostic::{Mistake, Problem};
-use crate::dialect::{Description, Dialect};
-use crate::pieces::Syntax;
-use crate::syntax::ast::Expr;
-use crate::version::scan::expected_version;
 
 const MAX_DEPTH: u8 = 128;
-/// The parser gives up after this many mistakes. Fewer are shown, but a repair needs them all.
+/// The parser gives up after this many problems. Fewer are shown, but a repair needs them all.
 pub(super) const MAX_PROBLEMS: usize = 64;
+
+type GivenUp = nom::Err<()>;
 
 pub(super) struct Context<'a> {
     pub text: &'a str,
-    pub description: &'static Description,
-    /// The node that the last rule has read.
-    node: RefCell<&'a mut Expr>,
+    pub grammar: &'a Grammar,
     problems: RefCell<Vec<Problem>>,
+    /// How many `(` are open, and how many `!` apply.
     groups: Cell<u8>,
     negations: Cell<u8>,
 }
 
 impl<'a> Context<'a> {
     #[inline]
-    pub fn new(text: &'a str, description: &'static Description, node: &'a mut Expr) -> Self {
-        Self {
-            text,
-            description,
-            node: RefCell::new(node),
-            problems: RefCell::default(),
-            groups: Cell::new(0),
-            negations: Cell::new(0),
-        }
+    pub fn new(text: &'a str, grammar: &'a Grammar) -> Self {
+        Self { text, grammar, problems: RefCell::default(), groups: Cell::new(0), negations: Cell::new(0) }
     }
 
     #[inline]
     pub fn has(&self, piece: Syntax) -> bool {
-        self.description.constraints.has(piece)
-    }
-
-    /// How many `(` are open.
-    pub fn groups(&self) -> &Cell<u8> {
-        &self.groups
-    }
-
-    /// How many `!` apply.
-    pub fn negations(&self) -> &Cell<u8> {
-        &self.negations
-    }
-
-    /// Where the white space at `at` ends.
-    #[inline(always)]
-    pub fn past_spaces(&self, at: usize) -> usize {
-        match self.text.as_bytes().get(at..) {
-            None | Some([] | [b'!'..=b'~', ..]) => at,
-            Some([b' ', b'!'..=b'~', ..]) => at + 1,
-            _ => self.past_many_spaces(at),
-        }
-    }
-
-    #[inline(never)]
-    fn past_many_spaces(&self, at: usize) -> usize {
-        self.text.len() - self.text[at..].trim_start_matches(|c| self.description.constraints.is_space(c)).len()
+        self.grammar.syntax.has(piece)
     }
 
     #[cold]
@@ -77,7 +43,7 @@ impl<'a> Context<'a> {
     }
 
     /// Reports the piece of syntax at `span` unless the dialect has it. `rule` says what it lacks.
-    #[inline(always)]
+    #[inline]
     pub fn require(
         &self,
         piece: Syntax,
@@ -92,81 +58,61 @@ impl<'a> Context<'a> {
 
     #[cold]
     fn foreign(&self, piece: Syntax, rule: &'static str, span: Range<usize>) -> Problem {
-        let speakers = Dialect::ALL.iter().filter(|dialect| dialect.description().constraints.has(piece));
-        let valid_in = match speakers.map(|dialect| dialect.name()).collect::<Vec<_>>()[..] {
+        let valid_in = match &(self.grammar.speakers)(piece)[..] {
             [] => String::new(),
-            [only] => only.to_owned(),
-            [ref others @ .., last] => format!("{} or {last}", others.join(", ")),
+            [only] => (*only).to_owned(),
+            [others @ .., last] => format!("{} or {last}", others.join(", ")),
         };
-        Problem::new(Mistake::Foreign { tool: self.description.tool, rule, valid_in }, span)
+        Problem::new(Mistake::Foreign { tool: self.grammar.tool, rule, valid_in }, span)
     }
 
-    pub fn put(&self, node: Expr) {
-        self.put_with(|| node);
+    pub fn is_grouped(&self) -> bool {
+        self.groups.get() > 0
     }
 
-    /// Builds the node in its place. The last one has been taken, so there is nothing to drop.
-    #[inline(always)]
-    pub fn put_with(&self, build: impl FnOnce() -> Expr) {
-        let old = std::mem::replace(&mut *self.node(), build());
-        debug_assert!(old.is_empty());
-        std::mem::forget(old);
+    pub fn is_negated(&self) -> bool {
+        self.negations.get() > 0
     }
 
-    #[inline(always)]
-    pub fn node(&self) -> RefMut<'_, Expr> {
-        RefMut::map(self.node.borrow_mut(), |node| &mut **node)
+    /// Runs `rule` inside the `(` at `at`.
+    pub fn grouped(&self, at: usize, rule: impl FnOnce() -> Parsed<'a, Expr>) -> Parsed<'a, Expr> {
+        self.nested(at, &self.groups, rule)
     }
 
-    #[inline(always)]
-    pub fn take(&self) -> Expr {
-        std::mem::replace(&mut self.node(), Expr::EMPTY)
+    /// Runs `rule` under the `!` at `at`.
+    pub fn negated(&self, at: usize, rule: impl FnOnce() -> Parsed<'a, Expr>) -> Parsed<'a, Expr> {
+        self.nested(at, &self.negations, rule)
     }
 
-    /// Takes the node, and reports it if it is empty.
-    pub fn take_something(&self) -> Box<Expr> {
-        let node = self.take();
-        if node.is_empty() {
-            self.report(expected_version("").relocated(|_| node.span().start));
-        }
-        node.into()
-    }
-
-    /// Runs `rule` one level deeper, counted in `levels`.
-    pub fn nested<T>(
-        &self,
-        at: usize,
-        levels: &Cell<u8>,
-        rule: impl FnOnce() -> Result<T, nom::Err<()>>,
-    ) -> Result<T, nom::Err<()>> {
+    fn nested(&self, at: usize, levels: &Cell<u8>, rule: impl FnOnce() -> Parsed<'a, Expr>) -> Parsed<'a, Expr> {
         if self.groups.get() + self.negations.get() == MAX_DEPTH {
-            return self.give_up(Problem::new(Mistake::TooDeep, at..at + 1));
+            return Err(self.give_up(Problem::new(Mistake::TooDeep, at..at + 1)));
         }
         levels.set(levels.get() + 1);
-        let result = rule();
+        let parsed = rule();
         levels.set(levels.get() - 1);
-        result
+        parsed
     }
 
     #[inline]
-    pub fn check_length(&self) -> Result<(), nom::Err<()>> {
+    pub fn check_length(&self) -> Result<(), GivenUp> {
         if self.text.len() <= MAX_LEN {
             return Ok(());
         }
         let at = (0..=MAX_LEN).rfind(|&at| self.text.is_char_boundary(at)).unwrap_or(0);
-        self.give_up(Problem::new(Mistake::TooLong("constraint", "1 MiB"), at..at))
+        Err(self.give_up(Problem::new(Mistake::TooLong("constraint", "1 MiB"), at..at)))
     }
 
     #[inline]
-    pub fn check_patience(&self) -> Result<(), nom::Err<()>> {
+    pub fn check_patience(&self) -> Result<(), GivenUp> {
         if self.problems.borrow().len() < MAX_PROBLEMS { Ok(()) } else { Err(nom::Err::Failure(())) }
     }
 
     /// Ends the parse at a limit, which is then the one thing to say.
     #[cold]
-    fn give_up<T>(&self, problem: Problem) -> Result<T, nom::Err<()>> {
+    fn give_up(&self, problem: Problem) -> GivenUp {
         self.problems.replace(vec![problem]);
-        Err(nom::Err::Failure(()))
+        nom::Err::Failure(())
     }
 
     #[inline]
@@ -175,9 +121,9 @@ impl<'a> Context<'a> {
     }
 
     #[cold]
-    pub fn refusal(&self, finished: bool) -> Box<Refused> {
+    pub fn refusal(&self, tree: Option<Expr>) -> Box<Refused> {
         let mut problems = self.problems.take();
         problems.sort_by_key(|problem| problem.span.start);
-        Box::new(Refused { problems, tree: finished.then(|| self.take()) })
+        Box::new(Refused { problems, tree })
     }
 }

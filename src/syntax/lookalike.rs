@@ -3,11 +3,10 @@
 //! The grammar knows none of them. A refused text is retyped without them and parsed again, so that
 //! each gets one message and the mistakes around it are still found.
 
+use super::ast::Expr;
 use super::context::MAX_PROBLEMS;
-use super::{MAX_LEN, Refused};
+use super::{MAX_LEN, Refused, Syntax};
 use crate::diagnostic::{Mistake, Problem, Remedy, splice};
-use crate::pieces::Syntax;
-use crate::syntax::ast::Expr;
 
 pub(super) fn through_lookalikes(
     text: &str,

@@ -1,9 +1,7 @@
 //! Changing a version's parts. An edit writes the new text and reads it, so no invalid one exists.
 
-use super::scan::identifiers_end;
-use super::{Numbers, Version};
+use super::{Forms, NATIVE, STABILITY, Version, digits, semver};
 use crate::diagnostic::{Error, Mistake, Problem};
-use crate::pieces::Syntax;
 
 /// Editing.
 ///
@@ -23,25 +21,13 @@ impl Version {
     /// The same version with three or four numbers, no leading zeros and no `v`.
     #[must_use]
     pub fn normalized(&self) -> Self {
-        let mut normal = self.clone();
-        let text = format!("{}{}", self.0.numbers(), self.0.tail());
-        // Only the tail's place changes, so the suffix's marks move with it.
-        let moved = |mark: u16| if mark == 0 { 0 } else { mark + text.len() as u16 - self.0.marks.len };
-        normal.0.store.replace_range(..self.0.len(), &text);
-        let parts = self.0.marks.parts.max(3);
-        normal.0.marks = super::literal::Marks {
-            len: text.len() as u16,
-            suffix: self.0.marks.suffix.map(moved),
-            numbers: parts,
-            parts,
-        };
-        normal
+        self.0.rules().normalized(self)
     }
 
     /// The numbers alone, without suffix and build metadata.
     #[must_use]
     pub fn release(&self) -> Self {
-        Self::compose(self.0.numbers(), "")
+        self.with_numbers(&self.numbers()).unwrap_or_else(|_| self.clone())
     }
 
     /// The first release of the next major version: `1.2.3-rc` gives `2.0.0`.
@@ -68,13 +54,27 @@ impl Version {
     }
 
     fn step(&self, index: usize) -> Result<Self, Error> {
-        let overflow = || {
-            let lengths = self.0.core().split('.').map(str::len);
-            let start = self.0.prefix().len() + lengths.clone().take(index).sum::<usize>() + index;
-            let end = start + lengths.skip(index).take(1).sum::<usize>();
-            Error::new(self.as_str(), Problem::new(Mistake::Overflow, start..end))
-        };
-        Ok(Self::compose(self.0.numbers().step(index).ok_or_else(overflow)?, ""))
+        let mut numbers = self.numbers();
+        let is_missing = index >= numbers.len();
+        numbers.resize(index + 1, "0".to_owned());
+        // Where a missing revision sorts below revision 0, that is the next one.
+        if let Some(first) =
+            self.with_numbers(&numbers).ok().filter(|it| index == 3 && is_missing && *it > self.release())
+        {
+            return Ok(first);
+        }
+        if digits::value(&numbers[index]) == u64::MAX {
+            return Err(Error::new(self.as_str(), Problem::new(Mistake::Overflow, self.span_of_number(index))));
+        }
+        numbers[index] = digits::next(&numbers[index]);
+        numbers.resize(self.numbers().len().clamp(index + 1, 3.max(index + 1)), "0".to_owned());
+        self.with_numbers(&numbers)
+    }
+
+    fn span_of_number(&self, index: usize) -> std::ops::Range<usize> {
+        let anatomy = self.0.anatomy();
+        let start = anatomy.prefix.len() + anatomy.numbers().take(index).map(|it| it.len() + 1).sum::<usize>();
+        start..start + anatomy.numbers().nth(index).map_or(0, str::len)
     }
 
     /// Sets the first number.
@@ -82,28 +82,35 @@ impl Version {
     /// # Errors
     /// If the text would grow past 1 KiB; so for the other numbers.
     pub fn set_major(&mut self, major: u64) -> Result<(), Error> {
-        self.set_numbers(|numbers| numbers.triple[0] = major)
+        self.set_number(0, major)
     }
 
     /// Sets the second number.
     pub fn set_minor(&mut self, minor: u64) -> Result<(), Error> {
-        self.set_numbers(|numbers| numbers.triple[1] = minor)
+        self.set_number(1, minor)
     }
 
     /// Sets the third number.
     pub fn set_patch(&mut self, patch: u64) -> Result<(), Error> {
-        self.set_numbers(|numbers| numbers.triple[2] = patch)
+        self.set_number(2, patch)
     }
 
     /// Sets or clears the fourth number.
     pub fn set_revision(&mut self, revision: Option<u64>) -> Result<(), Error> {
-        self.set_numbers(|numbers| numbers.revision = revision)
+        match revision {
+            Some(revision) => self.set_number(3, revision),
+            None => {
+                let numbers = self.numbers();
+                self.rewrite(&numbers[..numbers.len().min(3)], self.0.anatomy().tail.to_owned())
+            }
+        }
     }
 
-    fn set_numbers(&mut self, change: impl FnOnce(&mut Numbers)) -> Result<(), Error> {
-        let mut numbers = self.0.numbers();
-        change(&mut numbers);
-        self.rewrite(numbers, self.0.tail().to_owned(), self.0.has_level())
+    fn set_number(&mut self, index: usize, number: u64) -> Result<(), Error> {
+        let mut numbers = self.numbers();
+        numbers.resize(numbers.len().max(index + 1), "0".to_owned());
+        numbers[index] = number.to_string();
+        self.rewrite(&numbers, self.0.anatomy().tail.to_owned())
     }
 
     /// Sets or clears the suffix, given as dotted identifiers without the `-`.
@@ -111,8 +118,11 @@ impl Version {
     /// # Errors
     /// If it is not valid. The span counts in the text that the edit would have given.
     pub fn set_suffix(&mut self, suffix: Option<&str>) -> Result<(), Error> {
-        let tail = self.checked("", '-', suffix)? + &part('+', self.build());
-        self.rewrite(self.0.numbers(), tail, false)
+        let written = match self.0.has_levels() {
+            true => part('-', suffix).replace('.', "-"),
+            false => self.checked("", '-', suffix)?,
+        };
+        self.rewrite(&self.numbers(), written + &part('+', self.build()))
     }
 
     /// Sets or clears the build metadata, given without the `+`.
@@ -120,8 +130,9 @@ impl Version {
     /// # Errors
     /// As [`set_suffix`](Self::set_suffix).
     pub fn set_build(&mut self, build: Option<&str>) -> Result<(), Error> {
-        let suffix = self.0.tail().split('+').next().unwrap_or_default();
-        self.rewrite(self.0.numbers(), self.checked(suffix, '+', build)?, self.0.has_level())
+        let tail = self.0.anatomy().tail;
+        let suffix = tail.strip_suffix(&part('+', self.build())).unwrap_or(tail);
+        self.rewrite(&self.numbers(), self.checked(suffix, '+', build)?)
     }
 
     /// Replaces one identifier of the suffix.
@@ -129,11 +140,7 @@ impl Version {
     /// # Errors
     /// If there is none at `index`, or the new one is not a single valid identifier.
     pub fn set_suffix_identifier(&mut self, index: usize, identifier: &str) -> Result<(), Error> {
-        let suffix = self.replaced(self.0.suffix(), index, identifier)?;
-        if self.0.has_level() {
-            let tail = format!("-{}{}", suffix.replace('.', "-"), part('+', self.build()));
-            return self.rewrite(self.0.numbers(), tail, true);
-        }
+        let suffix = self.replaced(self.suffix().unwrap_or_default(), index, identifier)?;
         self.set_suffix(Some(&suffix))
     }
 
@@ -151,7 +158,7 @@ impl Version {
             return Err(Error::new(identifier, Problem::new(Mistake::BadIdentifier, at..at + 1)));
         }
         let mut identifiers: Vec<_> = list.split_terminator('.').collect();
-        let tail = self.0.len() - self.0.tail().len()..self.0.len();
+        let tail = self.0.len() - self.0.anatomy().tail.len()..self.0.len();
         let missing = || Error::new(self.as_str(), Problem::new(Mistake::NoSuchIdentifier(index), tail));
         *identifiers.get_mut(index).ok_or_else(missing)? = identifier;
         Ok(identifiers.join("."))
@@ -161,23 +168,32 @@ impl Version {
     fn checked(&self, before: &str, sign: char, identifiers: Option<&str>) -> Result<String, Error> {
         let tail = before.to_owned() + &part(sign, identifiers);
         if let Some(identifiers) = identifiers {
-            let text = format!("{}{}{tail}", self.0.prefix(), self.0.numbers());
-            let end = identifiers_end(&text, text.len() - identifiers.len(), Syntax::NONE, sign == '-');
-            let end = end.map_err(|problem| Error::new(&text, *problem))?;
-            if let Some(c) = text[end..].chars().next() {
-                return Err(Error::new(&text, Problem::new(Mistake::BadIdentifier, end..end + c.len_utf8())));
-            }
+            let text = self.written(&self.numbers(), &tail);
+            let checked = semver::check_identifiers(&text, text.len() - identifiers.len(), sign == '-');
+            checked.map_err(|problem| Error::new(&text, problem))?;
         }
         Ok(tail)
     }
 
-    fn rewrite(&mut self, numbers: Numbers, tail: String, level: bool) -> Result<(), Error> {
-        let text = format!("{}{numbers}{tail}", self.0.prefix());
-        *self = if level {
-            Self::read_level(&text)
-        } else {
-            Self::read(&text, Self::NATIVE.tolerant(), Self::NATIVE_TOOL)
-        }?;
+    /// The numbers as an edit writes them.
+    fn numbers(&self) -> Vec<String> {
+        let mut numbers: Vec<_> = self.0.anatomy().numbers().map(|it| digits::without_zeros(it).to_owned()).collect();
+        numbers.resize(numbers.len().max(self.0.rules().fewest_numbers()), "0".to_owned());
+        numbers
+    }
+
+    /// The release of this scheme that has these numbers.
+    fn with_numbers(&self, numbers: &[String]) -> Result<Self, Error> {
+        self.0.rules().read(&numbers.join("."), Forms::NATIVE, NATIVE)
+    }
+
+    fn written(&self, numbers: &[String], tail: &str) -> String {
+        [self.0.anatomy().prefix, &numbers.join("."), tail].concat()
+    }
+
+    fn rewrite(&mut self, numbers: &[String], tail: String) -> Result<(), Error> {
+        let (forms, tool) = if self.0.has_levels() { (Forms::STABILITY, STABILITY) } else { (Forms::NATIVE, NATIVE) };
+        *self = self.0.rules().read(&self.written(numbers, &tail), forms.tolerant(), tool)?;
         Ok(())
     }
 }

@@ -1,45 +1,58 @@
 //! A version as it was written, perhaps with wildcards.
 
-use compact_str::{CompactString, format_compact};
+use compact_str::CompactString;
 
-use super::key::{Key, Numbers};
+use super::{Head, Lane, Rules, Scheme};
+use crate::diagnostic::Problem;
 
-/// The text of a version or a pattern, with what the scanner found in it.
+/// The text of a version or a pattern, with what its scheme found in it.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Literal {
-    pub(super) key: Key,
-    /// What was written. For a stability level, the suffix as identifiers follows it.
+    pub(super) head: Head,
+    /// What was written, and after it whatever else the scheme needs to break a tie.
     pub(super) store: CompactString,
-    pub(super) marks: Marks,
+    /// How many bytes were written.
+    pub(super) len: u16,
+    /// Where the store holds the suffix that puts it in the second lane; both 0 if there is none.
+    pub(super) suffix: [u16; 2],
+    pub(super) shape: Shape,
+    pub(super) scheme: Scheme,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) struct Marks {
-    /// How many bytes were written.
-    pub len: u16,
-    /// Where the suffix starts and ends in the store; both 0 if there is none.
-    pub suffix: [u16; 2],
-    /// How many numbers were written.
-    pub numbers: u8,
-    /// How many numbers and wildcards were.
-    pub parts: u8,
+/// How a literal's numbers were written, in one byte so that a version takes forty.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub(super) struct Shape(u8);
+
+impl Shape {
+    const LEVELS: u8 = 1 << 6;
+
+    /// At most seven `parts`, of which the first are `numbers` and the others wildcards.
+    #[inline]
+    pub fn new(numbers: usize, parts: usize) -> Self {
+        Self(numbers as u8 | (parts as u8) << 3)
+    }
+
+    #[inline]
+    pub fn numbers(self) -> usize {
+        usize::from(self.0 & 7)
+    }
+
+    #[inline]
+    pub fn parts(self) -> usize {
+        usize::from(self.0 >> 3 & 7)
+    }
+
+    /// The same in a dialect where a suffix is `level-R`.
+    pub fn with_levels(self) -> Self {
+        Self(self.0 | Self::LEVELS)
+    }
+
+    pub fn has_levels(self) -> bool {
+        self.0 & Self::LEVELS != 0
+    }
 }
 
 impl Literal {
-    /// The literal with these numbers and this suffix, which is empty or valid.
-    pub fn compose(numbers: Numbers, suffix: &str) -> Self {
-        let mut store = format_compact!("{numbers}");
-        let mut span = [0; 2];
-        if !suffix.is_empty() {
-            store.push('-');
-            span = [store.len() as u16, (store.len() + suffix.len()) as u16];
-            store.push_str(suffix);
-        }
-        let parts = 3 + u8::from(numbers.revision.is_some());
-        let marks = Marks { len: store.len() as u16, suffix: span, numbers: parts, parts };
-        Self { key: numbers.into(), store, marks }
-    }
-
     #[inline]
     pub fn text(&self) -> &str {
         &self.store[..self.len()]
@@ -47,85 +60,70 @@ impl Literal {
 
     #[inline]
     pub fn len(&self) -> usize {
-        self.marks.len.into()
+        self.len.into()
     }
 
     #[inline]
-    pub fn key(&self) -> Key {
-        self.key
+    pub fn head(&self) -> Head {
+        self.head
     }
 
-    /// The numbers, with 0 for those that are missing.
     #[inline]
-    pub fn numbers(&self) -> Numbers {
-        if self.key.is_wide() { self.wide_numbers() } else { self.key.numbers() }
+    pub fn scheme(&self) -> Scheme {
+        self.scheme
     }
 
-    #[cold]
-    fn wide_numbers(&self) -> Numbers {
-        let (mut all, mut index) = ([0; 4], 0);
-        for byte in self.text().bytes().skip_while(|byte| !byte.is_ascii_digit()) {
-            match byte {
-                b'0'..=b'9' => all[index] = all[index] * 10 + u64::from(byte - b'0'),
-                b'.' => index += 1,
-                _ => break,
-            }
-        }
-        let [triple @ .., revision] = all;
-        Numbers { triple, revision: (self.count() == 4).then_some(revision) }
-    }
-
-    /// How many numbers were written.
     #[inline]
-    pub fn count(&self) -> usize {
-        self.marks.numbers.into()
+    pub fn rules(&self) -> &'static dyn Rules {
+        self.scheme.rules()
+    }
+
+    #[inline]
+    pub fn lane(&self) -> Lane {
+        if self.suffix[1] == 0 { Lane::Plain } else { Lane::Suffixed }
     }
 
     #[inline]
     pub fn has_wildcard(&self) -> bool {
-        self.marks.parts > self.marks.numbers
+        self.shape.parts() > self.shape.numbers()
     }
 
-    /// Whether it leaves numbers open, by a wildcard or by stopping short of three.
-    #[inline]
-    pub fn is_partial(&self) -> bool {
-        self.marks.numbers < self.marks.parts.max(3)
+    pub fn anatomy(&self) -> Anatomy<'_> {
+        self.rules().anatomy(self)
     }
+}
 
-    #[inline]
-    pub fn is_suffixed(&self) -> bool {
-        self.marks.suffix[1] != 0
+/// The parts of a literal's text.
+#[derive(Clone, Copy)]
+pub(crate) struct Anatomy<'a> {
+    /// What stands before the numbers, such as `v`.
+    pub prefix: &'a str,
+    /// The dotted numbers and wildcards.
+    pub core: &'a str,
+    /// All that follows them, as written.
+    pub tail: &'a str,
+    /// The part of that which counts in the order, without the sign before it.
+    pub suffix: Option<&'a str>,
+    /// The part after `+`.
+    pub build: Option<&'a str>,
+}
+
+impl<'a> Anatomy<'a> {
+    /// The digits of each number.
+    pub fn numbers(self) -> impl Iterator<Item = &'a str> + Clone {
+        self.core.split('.').take_while(|part| part.starts_with(|c: char| c.is_ascii_digit()))
     }
+}
 
-    /// Whether the suffix was written as `level-R`.
-    pub fn has_level(&self) -> bool {
-        self.marks.suffix[1] > self.marks.len
-    }
+/// Why a text does not start with a literal that a dialect takes.
+pub(crate) struct Flawed {
+    pub problem: Problem,
+    /// The literal, if another dialect would take it. A repair can then say the same in other words.
+    pub literal: Option<Literal>,
+}
 
-    /// The suffix as dotted identifiers; empty if there is none.
-    #[inline]
-    pub fn suffix(&self) -> &str {
-        let [start, end] = self.marks.suffix;
-        &self.store[start.into()..end.into()]
-    }
-
-    /// The `v`, `V` or `=` in front.
-    pub fn prefix(&self) -> &str {
-        &self.store[..self.text().bytes().take_while(|byte| b"=vV ".contains(byte)).count()]
-    }
-
-    /// The numbers and wildcards as written.
-    pub fn core(&self) -> &str {
-        let text = &self.text()[self.prefix().len()..];
-        text.split(['-', '+']).next().unwrap_or(text)
-    }
-
-    /// The suffix and the build metadata as written, with their `-` and `+`.
-    pub fn tail(&self) -> &str {
-        &self.text()[self.prefix().len() + self.core().len()..]
-    }
-
-    pub fn build(&self) -> Option<&str> {
-        Some(self.text().split_once('+')?.1)
+impl From<Problem> for Box<Flawed> {
+    fn from(problem: Problem) -> Self {
+        Box::new(Flawed { problem, literal: None })
     }
 }

@@ -1,28 +1,36 @@
-//! Versions: reading, comparing, editing and encoding them.
+//! Versions: reading, comparing, editing and storing them, in each scheme.
 
-mod binary;
+mod cut;
+pub(crate) mod digits;
 mod edit;
-mod foreign;
-mod key;
+mod forms;
 mod literal;
 mod order;
-pub(crate) mod scan;
-pub(crate) mod suffix;
+mod scheme;
+pub(crate) mod semver;
+mod stored;
 
+use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::str::FromStr;
 
-use crate::diagnostic::{Error, Problem, Remedy, Repair, splice};
-use crate::pieces::Syntax;
-pub(crate) use binary::{read_text, write_text};
-pub(crate) use foreign::foreign;
-pub(crate) use key::{Key, Numbers};
-pub(crate) use literal::Literal;
+use crate::diagnostic::Error;
+pub use cut::Lane;
+pub(crate) use cut::{Cut, Head, Place, Side};
+pub(crate) use forms::Forms;
+pub(crate) use literal::{Anatomy, Flawed, Literal};
 pub(crate) use order::{Comparability, Order};
 pub use order::{Incomparable, IncomparableKind};
-pub use suffix::Identifier;
+pub use scheme::Scheme;
+pub(crate) use scheme::{KeyRange, Rules};
+pub use semver::Identifier;
+pub(crate) use stored::{read_text, write_text};
+
+/// The subjects of sentences about [`Forms::NATIVE`] and [`Forms::STABILITY`].
+pub(crate) const NATIVE: &str = "the native dialect";
+pub(crate) const STABILITY: &str = "the stability dialect";
 
 /// One to four numbers, an optional suffix after `-` and optional build metadata after `+`.
 ///
@@ -44,50 +52,9 @@ pub use suffix::Identifier;
 pub struct Version(pub(crate) Literal);
 
 impl Version {
-    pub(crate) const NATIVE: Syntax = Syntax::of(&[Syntax::TRUNCATED, Syntax::FOUR_PARTS, Syntax::V]);
-
-    pub(crate) const NATIVE_TOOL: &str = "the native dialect";
-
     /// The release with these numbers.
     pub fn new(major: u64, minor: u64, patch: u64) -> Self {
-        Self::compose(Numbers { triple: [major, minor, patch], revision: None }, "")
-    }
-
-    pub(crate) fn compose(numbers: Numbers, suffix: &str) -> Self {
-        Self(Literal::compose(numbers, suffix))
-    }
-
-    /// Reads the whole of `text` in `syntax`, which is `tool`'s.
-    #[inline(always)]
-    pub(crate) fn read(text: &str, syntax: Syntax, tool: &'static str) -> Result<Self, Error> {
-        match scan::scan(text, syntax) {
-            Ok(scan) if scan.len() == text.len() && syntax.has(scan.uses) => {
-                let mut literal = scan.literal(text);
-                if syntax.has(Syntax::LEVELS) {
-                    scan::read_level(&mut literal);
-                }
-                Ok(Self(literal))
-            }
-            _ if text.is_empty() && syntax.has(Syntax::EMPTY) => Ok(Self::unwritten()),
-            _ => Err(refuse(text, syntax, tool)),
-        }
-    }
-
-    /// The 0.0.0 that relaxed-semver reads from no text.
-    #[cold]
-    fn unwritten() -> Self {
-        let marks = literal::Marks { len: 0, suffix: [0; 2], numbers: 0, parts: 0 };
-        Self(Literal { key: Key::ZERO, store: "".into(), marks })
-    }
-
-    /// Reads any text that a version prints as, whichever dialect first read it.
-    pub(crate) fn read_stored(text: &str) -> Result<Self, Error> {
-        let syntax = Self::NATIVE.tolerant().with(Syntax::EMPTY);
-        Self::read(text, syntax, Self::NATIVE_TOOL).or_else(|error| Self::read_level(text).map_err(|_| error))
-    }
-
-    fn read_level(text: &str) -> Result<Self, Error> {
-        Self::read(text, Self::NATIVE.tolerant().with(Syntax::LEVELS), Self::NATIVE_TOOL)
+        semver::Numbers { triple: [major, minor, patch], revision: None }.version("")
     }
 
     /// The text as it was written.
@@ -95,40 +62,62 @@ impl Version {
         self.0.text()
     }
 
+    /// The scheme that read it, and that orders it.
+    #[inline]
+    pub fn scheme(&self) -> Scheme {
+        self.0.scheme()
+    }
+
+    /// This version, or what its text is in another scheme.
+    pub(crate) fn in_scheme(&self, scheme: Scheme) -> Option<Cow<'_, Self>> {
+        if self.scheme() == scheme {
+            return Some(Cow::Borrowed(self));
+        }
+        scheme.rules().read(self.as_str(), Forms::NATIVE.tolerant(), NATIVE).ok().map(Cow::Owned)
+    }
+
+    /// The cut on one side of it.
+    pub(crate) fn cut(&self, side: Side) -> Cut {
+        self.0.rules().cut(&self.0, side)
+    }
+
+    fn number(&self, index: usize) -> Option<u64> {
+        self.0.rules().number(&self.0, index)
+    }
+
     /// The first number.
     pub fn major(&self) -> u64 {
-        self.0.numbers().triple[0]
+        self.number(0).unwrap_or(0)
     }
 
     /// The second number, or 0.
     pub fn minor(&self) -> u64 {
-        self.0.numbers().triple[1]
+        self.number(1).unwrap_or(0)
     }
 
     /// The third number, or 0.
     pub fn patch(&self) -> u64 {
-        self.0.numbers().triple[2]
+        self.number(2).unwrap_or(0)
     }
 
     /// The fourth number.
     pub fn revision(&self) -> Option<u64> {
-        self.0.numbers().revision
+        self.number(3)
     }
 
     /// Whether it has a suffix: it is a pre-release, or to Bitnami a revision.
-    #[inline]
     pub fn is_suffixed(&self) -> bool {
-        self.0.is_suffixed()
+        self.suffix().is_some()
     }
 
     /// The suffix as dotted identifiers. The `stability` dialect's `Beta-2` is `beta.2` here.
     pub fn suffix(&self) -> Option<&str> {
-        self.is_suffixed().then(|| self.0.suffix())
+        self.0.anatomy().suffix
     }
 
     /// The identifiers of the suffix, in order.
     pub fn suffix_identifiers(&self) -> impl Iterator<Item = Identifier<'_>> {
-        self.0.suffix().split_terminator('.').map(Identifier)
+        self.suffix().unwrap_or_default().split_terminator('.').map(Identifier)
     }
 
     pub(crate) fn level(&self) -> Option<Identifier<'_>> {
@@ -137,7 +126,7 @@ impl Version {
 
     /// The build metadata, without its `+`.
     pub fn build(&self) -> Option<&str> {
-        self.0.build()
+        self.0.anatomy().build
     }
 
     /// The dot-separated identifiers of the build metadata, in order.
@@ -146,34 +135,13 @@ impl Version {
     }
 }
 
-#[cold]
-#[inline(never)]
-fn refuse(text: &str, syntax: Syntax, tool: &'static str) -> Error {
-    let problem_in = |text: &str| -> Option<Problem> {
-        match scan::scan(text, syntax) {
-            Err(problem) => Some(*problem),
-            Ok(scan) if scan.len() < text.len() => Some(scan::unexpected(text, scan.len())),
-            Ok(scan) if syntax.has(scan.uses) => None,
-            Ok(scan) => Some(foreign(&scan.literal(text), scan.uses, syntax, tool)),
-        }
-    };
-    let problem = problem_in(text).unwrap_or_else(|| scan::expected_version(text));
-    let repair = match &problem.remedy {
-        Remedy::Replace(span, new) => {
-            Some(Repair { text: splice(text, [(span.clone(), new.as_str())]), certain: problem.certain })
-        }
-        _ => None,
-    };
-    Error::new(text, problem).with_repair(repair.filter(|repair| problem_in(&repair.text).is_none()))
-}
-
 /// Reads the native syntax: one to four numbers without leading zeros, and an optional `v`.
 impl FromStr for Version {
     type Err = Error;
 
     #[inline]
     fn from_str(text: &str) -> Result<Self, Error> {
-        Self::read(text, Self::NATIVE, Self::NATIVE_TOOL)
+        semver::SemVer.read(text, Forms::NATIVE, NATIVE)
     }
 }
 
@@ -185,14 +153,14 @@ impl fmt::Display for Version {
 
 impl fmt::Debug for Version {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "Version({:?})", self.as_str())
+        write!(f, "Version({:?})", self.stored_text())
     }
 }
 
 impl Ord for Version {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        Order::SemVer.total(self, other)
+        self.scheme().cmp(&other.scheme()).then_with(|| Order::Natural.total(self, other))
     }
 }
 
@@ -214,6 +182,7 @@ impl Eq for Version {}
 
 impl Hash for Version {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        (self.0.numbers(), self.0.suffix()).hash(state);
+        self.0.head().hash(state);
+        self.0.rules().hash_tail(&self.0, state);
     }
 }

@@ -1,76 +1,40 @@
-//! The orders in which dialects put versions, and sort keys for them.
+//! The orders in which dialects put versions.
 
 use std::cmp::Ordering;
-use std::fmt::Write;
 
-use super::{Version, suffix};
+use super::{Lane, Version, semver};
 use crate::diagnostic::quoted;
 
-/// Orders differ only in how a suffixed version stands to others; within a lane they agree.
+/// A dialect's order. It may differ from its scheme's in how the lanes interleave, but never within one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Order {
-    /// A suffix marks a pre-release, which sorts below its release.
-    SemVer,
+    /// The scheme's own.
+    Natural,
     /// A suffix marks a revision, which sorts above its release.
     Revisions,
-    /// As SemVer, but some pairs do not compare.
+    /// As `Natural`, but only some stability levels compare.
     Levels,
 }
 
 impl Order {
-    /// The order of two versions, whether or not they are comparable.
+    /// The order of two versions of one scheme, whether or not they are comparable.
     #[inline]
     pub fn total(self, a: &Version, b: &Version) -> Ordering {
-        a.0.key().cmp(&b.0.key()).then_with(|| self.untie(a, b))
-    }
-
-    fn untie(self, a: &Version, b: &Version) -> Ordering {
-        a.0.numbers().cmp(&b.0.numbers()).then_with(|| match (a.is_suffixed(), b.is_suffixed()) {
-            (true, true) => suffix::compare(a.0.suffix(), b.0.suffix()),
-            (a, b) if self == Self::Revisions => a.cmp(&b),
-            (a, b) => b.cmp(&a),
+        a.0.head().cmp(&b.0.head()).then_with(|| match self {
+            Self::Revisions => semver::untie_revisions(&a.0, &b.0),
+            _ => a.0.rules().untie(&a.0, &b.0),
         })
     }
 
     pub fn check(self, a: &Version, b: &Version) -> Result<(), Incomparable> {
-        let rule = match (a.is_suffixed(), b.is_suffixed()) {
-            _ if self != Self::Levels => return Ok(()),
-            (true, true) if a.level() != b.level() => IncomparableKind::DifferentLevels,
-            (true, true) if a.0.numbers() != b.0.numbers() => IncomparableKind::DifferentReleases,
-            (true, false) | (false, true) if a.major() != b.major() => IncomparableKind::DifferentMajors,
+        let kind = match (self, a.0.lane(), b.0.lane()) {
+            (Self::Natural | Self::Revisions, ..) | (_, Lane::Plain, Lane::Plain) => return Ok(()),
+            (_, Lane::Suffixed, Lane::Suffixed) if a.level() != b.level() => IncomparableKind::DifferentLevels,
+            (_, Lane::Suffixed, Lane::Suffixed) if a.release() != b.release() => IncomparableKind::DifferentReleases,
+            _ if a.major() != b.major() => IncomparableKind::DifferentMajors,
             _ => return Ok(()),
         };
-        Err(Incomparable { pair: Box::new([a.clone(), b.clone()]), kind: rule })
-    }
-
-    /// Text whose bytes sort as the version does. It ends in `;` exactly when there is no suffix.
-    pub fn sort_key(self, version: &Version) -> String {
-        // A colon for each digit after the first makes longer numbers sort later.
-        fn push_number(key: &mut String, digits: &str) {
-            key.extend(std::iter::repeat_n(':', digits.len() - 1));
-            key.push_str(digits);
-        }
-        let numbers = version.0.numbers();
-        let (mut key, mut digits) = (String::new(), String::new());
-        for (lead, number) in [';', '.', '.', ';'].into_iter().zip(numbers.triple.into_iter().chain(numbers.revision)) {
-            digits.clear();
-            let _ = write!(digits, "{number}");
-            key.push(lead);
-            push_number(&mut key, &digits);
-        }
-        if !version.is_suffixed() || self == Self::Revisions {
-            key.push(';');
-        }
-        for (index, identifier) in version.suffix_identifiers().enumerate() {
-            key.push(if index == 0 { '-' } else { ',' });
-            if identifier.is_numeric() {
-                key.push(':');
-                push_number(&mut key, identifier.as_str());
-            } else {
-                key.extend([";", identifier.as_str()]);
-            }
-        }
-        key
+        Err(Incomparable { pair: Box::new([a.clone(), b.clone()]), kind })
     }
 }
 
@@ -93,7 +57,7 @@ impl Comparability {
             return Ok(());
         }
         self.samples.iter().try_for_each(|sample| self.order.check(sample, version))?;
-        let kind = |version: &Version| (version.is_suffixed(), version.major());
+        let kind = |version: &Version| (version.0.lane(), version.major());
         if self.samples.len() < 2 && self.samples.iter().all(|sample| kind(sample) != kind(version)) {
             self.samples.push(version.clone());
         }

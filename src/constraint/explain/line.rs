@@ -3,8 +3,8 @@
 
 use super::words::{ended_level, is_single, suffixed};
 use super::{MAX_INTERVALS, clip};
-use crate::set::{Interval, Lane, VersionSet};
-use crate::version::{Order, Version};
+use crate::set::{Interval, VersionSet};
+use crate::version::{Lane, Order, Version};
 
 const MARGIN: usize = 14;
 
@@ -71,13 +71,11 @@ fn marks_of(interval: &Interval, set: &VersionSet, order: Order) -> Vec<Mark> {
     let mark = |cut: &Version, inside: bool| {
         // A cut just after a version that a person would name is drawn at that version.
         let numbers = cut.0.numbers();
-        let previous = numbers.previous().map(|it| Version::compose(it, ""));
+        let previous = numbers.previous().map(|it| it.version(""));
         let (at, closed) = match (cut.suffix(), previous) {
             (Some("0"), _) if order == Order::Revisions => (cut.release(), false),
             (Some("0"), Some(previous)) => (previous, false),
-            (Some(suffix), _) if suffix.ends_with(".0") => {
-                (Version::compose(numbers, &suffix[..suffix.len() - 2]), !inside)
-            }
+            (Some(suffix), _) if suffix.ends_with(".0") => (numbers.version(&suffix[..suffix.len() - 2]), !inside),
             (None, Some(previous)) if inside && is_hole(&previous, set) => (previous, false),
             _ => (cut.clone(), inside),
         };
@@ -88,6 +86,6 @@ fn marks_of(interval: &Interval, set: &VersionSet, order: Order) -> Vec<Mark> {
 
 /// Whether the release just before a start is all that is missing there.
 fn is_hole(release: &Version, set: &VersionSet) -> bool {
-    let cut = crate::set::Cut::floor(&release.0);
+    let cut = release.0.floor();
     set.plain().intervals().binary_search_by(|interval| interval.end.cmp(&cut)).is_ok()
 }

@@ -9,9 +9,8 @@ use crate::constraint::Constraint;
 use crate::diagnostic::quoted;
 use crate::dialect::Gate;
 use crate::dialect::evaluate::ungated;
-use crate::set::Lane;
 use crate::syntax::ast::{Expr, ExprKind};
-use crate::version::Order;
+use crate::version::{Lane, Order};
 
 /// Beyond this many nodes of the tree, or intervals of a lane, the rest is only counted.
 const MAX_NODES: usize = 60;
@@ -94,7 +93,7 @@ impl Explanation<'_> {
     fn summary(&self) -> Vec<String> {
         let (set, language) = (self.constraint.set(), self.constraint.language());
         let [plain, suffixed] = Lane::BOTH.map(|lane| words::lane(set, lane, self.order()));
-        let tool = language.description.tool;
+        let tool = language.grammar().tool;
         let rule = match (language.gate(), self.order()) {
             (Gate::SameRelease, _) => {
                 format!("In {tool}, one matches only if its alternative names a pre-release of the same X.Y.Z.")
@@ -105,7 +104,7 @@ impl Explanation<'_> {
             (Gate::Open, _) if set.suffixed().is_empty() => String::new(),
             (Gate::Open, Order::Revisions) => "A revision sorts just above its release.".to_owned(),
             (Gate::Open, Order::Levels) => "Here level-R is shown as level.R.".to_owned(),
-            (Gate::Open, Order::SemVer) => {
+            (Gate::Open, Order::Natural) => {
                 "A pre-release sorts just below its release, and -0 is the lowest.".to_owned()
             }
         };

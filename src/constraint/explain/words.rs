@@ -1,14 +1,14 @@
 //! Sets in plain words.
 
 use super::MAX_INTERVALS;
-use crate::set::{Interval, Lane, VersionSet};
+use crate::set::{Interval, VersionSet};
 use crate::syntax::ast::Expr;
-use crate::version::{Key, Order, Version};
+use crate::version::{Lane, Order, Version};
 
 /// What versions with a suffix are called.
 pub(super) fn suffixed(order: Order) -> &'static str {
     match order {
-        Order::SemVer => "pre-releases",
+        Order::Natural => "pre-releases",
         Order::Revisions => "revisions",
         Order::Levels => "unstable",
     }
@@ -58,7 +58,7 @@ pub(super) fn is_single(interval: &Interval) -> bool {
 
 /// Whether no version of its lane lies below this one.
 pub(super) fn is_lowest(version: &Version) -> bool {
-    version.0.key() == Key::ZERO && version.suffix().is_none_or(|suffix| suffix == "0")
+    version.0.is_zero() && version.suffix().is_none_or(|suffix| suffix == "0")
 }
 
 /// For the end of a stability level's interval, which no version of that dialect spells: the level.

@@ -1,13 +1,13 @@
 //! Single versions missing from a set, which `!=` says more briefly than two alternatives.
 
-use super::Scope;
-use super::cover::Alternative;
-use super::terms::{term, written};
-use crate::dialect::Language;
+use super::Target;
+use super::cover::{Alternative, parsed};
+use super::terms::terms_for;
 use crate::dialect::evaluate::ungated;
-use crate::pieces::Syntax;
-use crate::set::{Cut, Lane, VersionSet, union_of};
+use crate::set::{VersionSet, union_of};
+use crate::syntax::Syntax;
 use crate::syntax::ast::Expr;
+use crate::version::{Cut, Lane};
 
 pub(super) struct Holes {
     /// The set with its holes closed.
@@ -18,30 +18,32 @@ pub(super) struct Holes {
 
 impl Holes {
     /// `None` if there are none, or the dialect has no `!=`.
-    pub fn of(set: &VersionSet, language: Language, scope: Scope) -> Option<Self> {
+    pub fn of(set: &VersionSet, target: Target) -> Option<Self> {
+        let language = target.language;
         if !language.has(Syntax::NOT_EQUAL) {
             return None;
         }
-        let mut pieces = vec![set.clone()];
-        let terms = Lane::BOTH.map(|lane| {
-            let gaps = set.lane(lane).complement();
-            let gaps = gaps.intervals();
-            let holes = gaps.iter().filter_map(|gap| {
-                let version = gap.start.version(lane == Lane::Suffixed)?;
-                let term =
-                    term(&format!("!={}", written(version.0.numbers(), version.0.suffix(), language)), language)?;
-                let excluded = scope.of(&ungated(&term, language).complement());
-                let fits = excluded.lane(lane).covers(gap) && excluded.is_disjoint(set);
-                fits.then(|| pieces.push(excluded)).map(|()| (gap.start.clone(), term))
-            });
-            holes.collect()
-        });
+        let (proposals, gaps) = (terms_for(set, language), set.complement());
+        let (mut pieces, mut terms) = (vec![set.clone()], [Vec::new(), Vec::new()]);
+        for lane in Lane::BOTH {
+            for gap in gaps.lane(lane).intervals().iter() {
+                let texts: Vec<_> = proposals.operands(&gap.start, lane).iter().map(|it| format!("!={it}")).collect();
+                let fitting = parsed(&texts, language).into_iter().find_map(|term| {
+                    let excluded = target.part_of(&ungated(&term, language).complement());
+                    (excluded.lane(lane).covers(gap) && excluded.is_disjoint(set)).then_some((term, excluded))
+                });
+                if let Some((term, excluded)) = fitting {
+                    terms[lane as usize].push((gap.start.clone(), term));
+                    pieces.push(excluded);
+                }
+            }
+        }
         (pieces.len() > 1).then(|| Self { filled: union_of(pieces), terms })
     }
 
     /// Adds a `!=` for each hole that lies in the alternative.
     pub fn punch(&self, alternative: &mut Alternative) {
-        for (holes, lane) in self.terms.iter().zip(&alternative.set.lanes) {
+        for (holes, lane) in self.terms.iter().zip(alternative.set.lanes()) {
             for interval in lane.intervals().iter() {
                 let [start, end] =
                     [&interval.start, &interval.end].map(|cut| holes.partition_point(|(at, _)| at < cut));

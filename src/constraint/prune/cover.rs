@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use crate::set::{Cut, VersionSet};
+use crate::set::VersionSet;
+use crate::version::Cut;
 
 /// Which sets to keep so that they cover each stretch of a lane that `matters` and that all of them
 /// cover. A set marked `true` is kept anyway, and so is one at least. No other that is kept is
@@ -15,7 +16,7 @@ pub(super) fn essential(
     let (mut keep, mut spans, mut cuts) = (Vec::new(), Vec::new(), [Vec::new(), Vec::new()]);
     for (owner, (pinned, set)) in sets.enumerate() {
         keep.push(pinned);
-        for (lane, cuts) in set.lanes.iter().zip(&mut cuts) {
+        for (lane, cuts) in set.lanes().iter().zip(&mut cuts) {
             for interval in lane.intervals().iter() {
                 cuts.extend([(interval.start.clone(), 2 * spans.len()), (interval.end.clone(), 2 * spans.len() + 1)]);
                 spans.push((owner, [0; 2]));

@@ -5,17 +5,18 @@ use std::collections::BTreeSet;
 
 use super::cover::essential;
 use super::{children_mut, retain};
-use crate::dialect::evaluate::{is_winning_star, opened_by, openers, set_of, ungated};
+use crate::dialect::evaluate::{absorbs_others, opened_by, openers, set_of, ungated};
 use crate::dialect::{Gate, Language};
-use crate::set::{Cut, Cuts, VersionSet};
+use crate::set::{Cuts, VersionSet};
 use crate::syntax::ast::{Expr, ExprKind};
+use crate::version::Cut;
 
 pub(super) fn sweep(tree: &mut Expr, set: &VersionSet, language: Language) {
     let outside = set.complement();
     if !matches!(tree.kind, ExprKind::Or(_)) {
         return narrow(tree, &outside, language);
     }
-    if let Some(star) = tree.children().iter().position(|one| is_winning_star(one.clauses().iter(), language)) {
+    if let Some(star) = tree.children().iter().position(|one| absorbs_others(one.clauses().iter(), language)) {
         retain(tree, |index| index == star);
     }
     drop_alternatives(tree, language);
@@ -63,15 +64,15 @@ fn drop_clauses(all: &mut Expr, outside: &VersionSet, language: Language) {
     // The first clause to open each gate that matters must stay.
     let (own, mut seen) = (if gated { set_of(all, language) } else { VersionSet::empty() }, BTreeSet::new());
     let mut matters =
-        |gate: Cuts| !gate.is_disjoint(own.suffixed()) && seen.insert(gate.from(&Cut::START).map(|it| it.start));
+        |gate: Cuts| !gate.is_disjoint(own.suffixed()) && seen.insert(gate.first_from(&Cut::START).map(|it| it.start));
     let refused = clauses.iter().map(|clause| {
         let gates = openers(clause, language).map(|literal| opened_by([literal].into_iter(), language));
         (gates.map(&mut matters).filter(|&it| it).count() > 0, ungated(clause, language).complement())
     });
     let keep =
-        essential(refused, |lane, stretch| outside.lanes[lane].meets(stretch) && (lane == 0 || open.meets(stretch)));
+        essential(refused, |lane, stretch| outside.lanes()[lane].meets(stretch) && (lane == 0 || open.meets(stretch)));
     let kept = clauses.iter().zip(&keep).filter(|(_, keep)| **keep).map(|(clause, _)| clause);
-    if outside.suffixed().is_full() || !is_winning_star(kept, language) {
+    if outside.suffixed().is_full() || !absorbs_others(kept, language) {
         retain(all, |index| keep[index]);
     }
 }

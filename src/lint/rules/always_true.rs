@@ -29,7 +29,7 @@ fn check(subject: &Subject<'_>) -> Option<Draft> {
     let written = subject.written_alternatives();
     let (label, sign) = match written.len() < tree.alternatives().len() {
         true => ("an empty alternative admits every release", Some(" || ")),
-        false => ("every release passes one of these bounds", language.description.and.map(|and| and.padded())),
+        false => ("every release passes one of these bounds", language.grammar().and.map(|and| and.padded())),
     };
     let limits = |text: &String| {
         constraint.reread(text).is_some_and(|it| !it.set().plain().is_empty() && !it.set().plain().is_full())

@@ -1,9 +1,8 @@
 use super::{Definition, Draft, Severity, Subject};
 use crate::diagnostic::quoted;
 use crate::diagnostic::splice;
-use crate::pieces::Syntax;
 use crate::syntax::ast::{Comparator, Conjunction};
-use crate::version::scan::scan;
+use crate::version::{Forms, semver};
 
 pub(super) const RULE: Definition = Definition {
     name: "hyphen-spacing",
@@ -34,7 +33,7 @@ fn check(subject: &Subject<'_>) -> Option<Draft> {
         subject.tree.walk().filter_map(|node| Some((node.span(), ends(node.as_comparator()?)?))).collect();
     let (span, (from, _)) = found.first()?;
 
-    let and = constraint.language().description.and.map_or(" ", Conjunction::padded);
+    let and = constraint.language().grammar().and.map_or(" ", Conjunction::padded);
     let fixed = |hyphen: bool| {
         let spelled =
             |(from, to): &(_, _)| if hyphen { format!("{from} - {to}") } else { format!(">={from}{and}<={to}") };
@@ -55,7 +54,7 @@ pub(in crate::lint) fn looks_like_range(comparator: &Comparator) -> bool {
 fn ends(comparator: &Comparator) -> Option<(&str, &str)> {
     let from = &comparator.pattern.literal;
     let text = comparator.pattern.suffix().filter(|_| comparator.operator.is_none())?;
-    let to = scan(text, Syntax::NONE).ok().filter(|scan| scan.len() == text.len())?.literal(text);
+    let to = semver::scan(text, Forms::NATIVE.tolerant().with(Forms::WILDCARDS), "", str::is_empty).ok()?;
     let (low, high) = (from.numbers(), to.numbers());
     let is_range = to.core().contains('.') && low < high && high.triple[0] - low.triple[0] < MAX_MAJOR_GAP;
     is_range.then(|| (&from.text()[..from.len() - from.tail().len()], text))

@@ -1,9 +1,9 @@
 use super::{Definition, Draft, Field, Severity, Subject};
 use crate::diagnostic::splice;
 use crate::dialect::Op;
-use crate::set::{Lane, VersionSet};
+use crate::set::VersionSet;
 use crate::syntax::ast::{Expr, ExprKind};
-use crate::version::Version;
+use crate::version::{Lane, Version};
 
 pub(super) const RULE: Definition = Definition {
     name: "kube-vendor-suffix",
@@ -57,7 +57,7 @@ fn refused_cluster(set: &VersionSet) -> Option<Version> {
     set.intervals_in(Lane::Plain).find_map(|interval| {
         // A build of the lowest release sorts below it, so try the next where there is one.
         let next = interval.start().next_patch().ok().filter(|next| set.contains(next));
-        let cluster = Version::compose(next.as_ref().unwrap_or(interval.start()).0.numbers(), "eks-036c24b");
+        let cluster = next.as_ref().unwrap_or(interval.start()).0.numbers().version("eks-036c24b");
         (!set.contains(&cluster)).then_some(cluster)
     })
 }

@@ -1,7 +1,6 @@
 use super::{Definition, Draft, Severity, Subject};
 use crate::diagnostic::splice;
 use crate::syntax::ast::Operator;
-use crate::version::Version;
 
 pub(super) const RULE: Definition = Definition {
     name: "prerelease-leak",
@@ -29,8 +28,7 @@ fn check(subject: &Subject<'_>) -> Option<Draft> {
             .as_comparator()
             .filter(|it| it.operator == Some(Operator::Less) && it.pattern.suffix().is_none())?
             .pattern;
-        let [release, lowest, leaked] =
-            ["", "0", "rc.1"].map(|suffix| Version::compose(bound.literal.numbers(), suffix));
+        let [release, lowest, leaked] = ["", "0", "rc.1"].map(|suffix| bound.literal.numbers().version(suffix));
         // If `-0` is refused, a lower bound has asked for these pre-releases by name.
         let leaks = constraint.matches(&lowest) && constraint.matches(&leaked) && !constraint.matches(&release);
         leaks.then(|| (node.span(), bound.span(), lowest, leaked))

@@ -31,8 +31,8 @@ it as the fix says. No fix of any rule rewrites digits that may be a commit hash
 
 fn check(subject: &Subject<'_>) -> Option<Draft> {
     let (error, linter) = (subject.parsed.as_ref().err()?, subject.linter);
-    let tool = linter.dialect.description().tool;
-    let reads_loosely = linter.dialect.description().loose_dependencies && linter.field != Field::Strict;
+    let tool = linter.dialect.description().grammar.tool;
+    let reads_loosely = linter.dialect == crate::Dialect::Npm && linter.field != Field::Strict;
     let loose = reads_loosely.then(|| loose::read(subject.text, linter.dialect, linter.options)).flatten();
     let is_tag = reads_loosely && loose.is_none() && linter.field == Field::Dependency && tag::is_valid(subject.text);
     if is_tag && !tag::is_mistyped_version(subject.text) {

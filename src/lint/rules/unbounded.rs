@@ -1,5 +1,5 @@
 use super::{Definition, Draft, Severity, Subject};
-use crate::set::Cut;
+use crate::version::Cut;
 
 pub(super) const RULE: Definition = Definition {
     name: "unbounded",

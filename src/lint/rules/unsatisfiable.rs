@@ -27,8 +27,10 @@ fn check(subject: &Subject<'_>) -> Option<Draft> {
     let constraint = subject.valid().filter(|it| it.set().is_empty())?;
     let (tree, language) = (&subject.tree, constraint.language());
     let clauses = tree.clauses();
-    let leaves_some =
-        |count: usize| !intersection_of(clauses[..count].iter().map(|it| ungated(it, language))).is_empty();
+    let leaves_some = |count: usize| {
+        !intersection_of(language.description.scheme, clauses[..count].iter().map(|it| ungated(it, language)))
+            .is_empty()
+    };
     let counts: Vec<_> = (1..=clauses.len()).collect();
     let (span, label) = match clauses.get(counts.partition_point(|&count| leaves_some(count))) {
         Some(last) if last.span() != clauses[0].span() => {

@@ -1,7 +1,38 @@
-//! relaxed-semver's binary form of a version; `docs/storage.md` specifies it.
+//! A version as stored text, and in relaxed-semver's binary form; `docs/storage.md` specifies both.
 
-use super::Version;
+use std::borrow::Cow;
+
+use super::semver::SemVer;
+use super::{Forms, NATIVE, Rules, Version};
 use crate::diagnostic::{Error, Mistake};
+
+/// The forms of every SemVer dialect but `stability`.
+const ANY: Forms = Forms::NATIVE.tolerant().with(Forms::EMPTY).with(Forms::LONG);
+
+impl Version {
+    /// The text that stands for it in serde and in databases.
+    pub(crate) fn stored_text(&self) -> Cow<'_, str> {
+        self.as_str().into()
+    }
+
+    /// Reads what [`stored_text`](Self::stored_text) gave, whichever dialect first read the version.
+    pub(crate) fn read_stored(text: &str) -> Result<Self, Error> {
+        SemVer.read(text, ANY, NATIVE).or_else(|error| Self::read_level(text).ok_or(error))
+    }
+
+    fn read_level(text: &str) -> Option<Self> {
+        SemVer.read(text, ANY.with(Forms::LEVELS), NATIVE).ok()
+    }
+
+    /// This version as the `stability` dialect reads it. Stored text does not say that it was read there.
+    pub(crate) fn with_level(&self) -> Cow<'_, Self> {
+        if self.0.has_levels() {
+            Cow::Borrowed(self)
+        } else {
+            Self::read_level(self.as_str()).map_or(Cow::Borrowed(self), Cow::Owned)
+        }
+    }
+}
 
 /// The binary form.
 impl Version {
@@ -26,7 +57,7 @@ impl Version {
     /// If bytes are missing or left over, the text is no version, or the offsets do not fit it.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
         let (text, offsets) = read_text(bytes)?;
-        let readings = [Some(Self::read_stored(text)?), Self::read_level(text).ok()];
+        let readings = [Some(Self::read_stored(text)?), Self::read_level(text)];
         let fitting = readings.into_iter().flatten().find(|version| version.offsets().eq(offsets.iter().copied()));
         fitting.ok_or_else(|| bad("the offsets do not fit the text"))
     }
@@ -37,7 +68,7 @@ impl Version {
         let mut dots = core.match_indices('.').map(|(at, _)| self.0.prefix().len() + at);
         let [major, minor] = [(); 2].map(|()| dots.next().unwrap_or(core_end));
         let mut suffix = text.find('+').unwrap_or(text.len());
-        if self.0.has_level() {
+        if self.0.has_levels() && self.0.is_suffixed() {
             // Ending at the level tells `beta-2` as a stability level from the one identifier.
             suffix = text[..suffix].rfind('-').unwrap_or(suffix);
         }

@@ -3,11 +3,13 @@
 use std::cmp::Ordering;
 use std::fmt;
 
+use crate::version::digits::is_numeric;
+
 /// One of the dot-separated parts of a suffix.
 ///
 /// Identifiers sort as SemVer says: numbers by value, below all text, and text by its bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Identifier<'a>(pub(super) &'a str);
+pub struct Identifier<'a>(pub(crate) &'a str);
 
 impl<'a> Identifier<'a> {
     /// Its text.
@@ -44,12 +46,8 @@ impl fmt::Display for Identifier<'_> {
     }
 }
 
-pub(crate) fn is_numeric(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
-}
-
 /// The order of two suffixes.
-pub(crate) fn compare(a: &str, b: &str) -> Ordering {
+pub(super) fn compare(a: &str, b: &str) -> Ordering {
     let (a, b) = (a.as_bytes(), b.as_bytes());
     // Only the first identifier in which they differ counts.
     let same = a.iter().zip(b).take_while(|(a, b)| a == b).count();

@@ -1,48 +1,47 @@
 //! Names the way in which a literal departs from a dialect's syntax.
 
-use super::literal::Literal;
-use super::scan::without_zeros;
 use crate::diagnostic::{Mistake, Problem};
-use crate::pieces::Syntax;
+use crate::version::digits::without_zeros;
+use crate::version::{Forms, Literal};
 
-/// The problem for a literal that `uses` more than `syntax` has. Spans count from its start.
+/// The problem for a literal that `uses` more than `forms` has. Spans count from its start.
 #[cold]
-pub(crate) fn foreign(literal: &Literal, uses: Syntax, syntax: Syntax, tool: &'static str) -> Problem {
-    let lacks = |piece| uses.without(syntax).has(piece);
+pub(super) fn foreign(literal: &Literal, uses: Forms, forms: Forms, tool: &'static str) -> Problem {
+    let lacks = |form| uses.has(form) && !forms.has(form);
     let problem = |rule, span| Problem::new(Mistake::foreign(tool, rule), span);
     let prefix = 0..literal.prefix().len();
     let core = prefix.end..prefix.end + literal.core().len();
     let tail = core.end..literal.len();
     let build = literal.len() - literal.build().map_or(0, |build| build.len() + 1)..literal.len();
 
-    if lacks(Syntax::V) {
+    if lacks(Forms::V) {
         problem("writes no `v` before a version", prefix).replace("")
-    } else if lacks(Syntax::LOOSE_PREFIX) {
+    } else if lacks(Forms::LOOSE_PREFIX) {
         problem("writes no `V` before a version", prefix).replace("")
-    } else if lacks(Syntax::LEADING_ZEROS) {
+    } else if lacks(Forms::LEADING_ZEROS) {
         let numbers: Vec<_> = literal.core().split('.').map(without_zeros).collect();
         problem("allows no leading zero in a number", core).replace(&numbers.join("."))
-    } else if lacks(Syntax::FOUR_PARTS) {
+    } else if lacks(Forms::FOUR_PARTS) {
         problem("has no fourth number", core.start + literal.core().rfind('.').unwrap_or(0)..core.end)
-    } else if lacks(Syntax::WILDCARD_STAR) && syntax.has(Syntax::WILDCARD_X) && literal.count() > 0 {
+    } else if lacks(Forms::WILDCARD_STAR) && forms.has(Forms::WILDCARD_X) && literal.count() > 0 {
         problem("writes its wildcard as `x`", core).replace(&literal.core().replace(['*', 'X'], "x"))
-    } else if lacks(Syntax::WILDCARD_STAR) && !syntax.has(Syntax::WILDCARD_X) || lacks(Syntax::WILDCARD_X) {
+    } else if lacks(Forms::WILDCARD_STAR) && !forms.has(Forms::WILDCARD_X) || lacks(Forms::WILDCARD_X) {
         problem("has no wildcard here", core).respell().guessed()
-    } else if lacks(Syntax::WILDCARD_MAJOR) && syntax.has(Syntax::WILDCARD_ALONE) {
+    } else if lacks(Forms::WILDCARD_MAJOR) && forms.has(Forms::WILDCARD_ALONE) {
         problem("takes a bare wildcard only as the whole constraint", core).respell()
-    } else if lacks(Syntax::WILDCARD_MAJOR) {
+    } else if lacks(Forms::WILDCARD_MAJOR) {
         problem("needs a number before a wildcard", core).respell().guessed()
-    } else if lacks(Syntax::WILDCARD_SUFFIX) {
+    } else if lacks(Forms::WILDCARD_SUFFIX) {
         problem("allows nothing after a wildcard", tail).replace("").guessed()
-    } else if lacks(Syntax::BUILD) {
+    } else if lacks(Forms::BUILD) {
         problem("has no build metadata", build).replace("")
-    } else if lacks(Syntax::SHORT_BUILD) && !literal.is_suffixed() {
+    } else if lacks(Forms::SHORT_BUILD) && !literal.is_suffixed() {
         problem("takes build metadata only after three numbers", build).replace("")
     } else {
-        let zeros = ".0".repeat(3 - usize::from(literal.marks.parts).min(3));
-        let rule = if syntax.has(Syntax::SHORT) {
+        let zeros = ".0".repeat(3 - literal.shape.parts().min(3));
+        let rule = if forms.has(Forms::SHORT) {
             "takes a suffix only after three numbers"
-        } else if syntax.has(Syntax::TWO_NUMBERS) {
+        } else if forms.has(Forms::TWO_NUMBERS) {
             "needs two numbers at least"
         } else {
             "needs all three numbers"

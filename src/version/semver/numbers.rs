@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::version::Head;
+
 /// Major, minor, patch and revision. No revision sorts below revision 0.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Numbers {
@@ -49,28 +51,26 @@ impl fmt::Display for Numbers {
     }
 }
 
-/// [`Numbers`] in four 16-bit fields, the last holding the revision plus one.
+/// The head of a key: [`Numbers`] in four 16-bit fields, the last holding the revision plus one.
 ///
-/// A smaller key means smaller numbers. A field that would reach 2^15 makes the key *wide*: it holds
-/// exactly 2^15 and the fields below it 0. Equal keys mean equal numbers unless they are wide.
+/// A smaller head means smaller numbers. A field that would reach 2^15 makes the head *wide*: it holds
+/// exactly 2^15 and the fields below it 0. Equal heads mean equal numbers unless they are wide.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct Key(u64);
+pub(super) struct Packed(u64);
 
 const FIELD: u64 = 1 << 15;
 const WIDE: u64 = FIELD * 0x0001_0001_0001_0001;
 
-impl Key {
+impl Packed {
     pub const ZERO: Self = Self(0);
-    /// Above the key of every version.
-    pub const END: Self = Self(u64::MAX);
 
-    /// This key with its empty field `index` filled.
+    /// This head with its empty field `index` filled.
     #[inline]
     pub fn with(self, index: usize, number: u64) -> Self {
         Self(self.0 | number.saturating_add(u64::from(index == 3)).min(FIELD) << (48 - 16 * index))
     }
 
-    /// Once all fields are filled: the key without those below a wide one.
+    /// Once all fields are filled: the head without those below a wide one.
     #[inline]
     pub fn finished(self) -> Self {
         if self.is_wide() { Self(self.0 & u64::MAX << (self.0 & WIDE).ilog2()) } else { self }
@@ -81,17 +81,17 @@ impl Key {
         self.0 & WIDE != 0
     }
 
-    /// The least numbers that have this key.
+    /// The least numbers that have this head.
     #[inline]
     pub fn numbers(self) -> Numbers {
         let field = |shift: u32| self.0 >> shift & 0xffff;
         Numbers { triple: [field(48), field(32), field(16)], revision: field(0).checked_sub(1) }
     }
 
-    /// For a key that is not wide, the key whose least numbers are [`Numbers::next`].
+    /// For a head that is not wide, the one whose least numbers are [`Numbers::next`].
     #[inline]
-    pub fn next(self, depth: usize) -> Self {
-        if depth == 0 { Self::END } else { Self((self.0 | 0xffff_ffff_ffff >> (16 * (depth - 1))) + 1) }
+    pub fn next(self, depth: usize) -> Head {
+        if depth == 0 { Head::END } else { Head((self.0 | 0xffff_ffff_ffff >> (16 * (depth - 1))) + 1) }
     }
 
     /// How many of the four numbers are 0 before the first that is not.
@@ -101,9 +101,23 @@ impl Key {
     }
 }
 
-impl From<Numbers> for Key {
+impl From<Numbers> for Packed {
     fn from(numbers: Numbers) -> Self {
         let all = numbers.triple.into_iter().chain(numbers.revision).enumerate();
-        all.fold(Self::ZERO, |key, (index, number)| key.with(index, number)).finished()
+        all.fold(Self::ZERO, |packed, (index, number)| packed.with(index, number)).finished()
+    }
+}
+
+impl From<Head> for Packed {
+    #[inline]
+    fn from(head: Head) -> Self {
+        Self(head.0)
+    }
+}
+
+impl From<Packed> for Head {
+    #[inline]
+    fn from(packed: Packed) -> Self {
+        Self(packed.0)
     }
 }
