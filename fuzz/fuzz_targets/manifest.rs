@@ -2,38 +2,35 @@
 #![no_main]
 
 use verset::lint::Linter;
-use verset_fuzz::manifest::{Entry, FORMATS};
+use verset_fuzz::manifest::{Edit, Entry, FORMATS, Manifest};
+
+/// The new text of each entry that has a fix.
+fn rewrites<'a>(manifest: &'a Manifest, linter: &Linter) -> Vec<(&'a Entry, String)> {
+    let fixable = manifest.entries.iter().filter(|entry| entry.is_fixable && !entry.is_repeat);
+    fixable.filter_map(|entry| Some((entry, entry.linter(linter).fix(entry.value.text(), true)?))).collect()
+}
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let Some((&choice, Ok(text))) = data.split_first().map(|(choice, rest)| (choice, str::from_utf8(rest))) else {
         return;
     };
     let format = FORMATS[usize::from(choice) % FORMATS.len()];
-    let (linter, Ok(found)) = (Linter::new(format.dialect), format.read(text)) else { return };
-    assert!(found.flaws.iter().all(|flaw| text.get(flaw.span.clone()).is_some()));
-    for entry in &found.entries {
+    let (linter, Ok(manifest)) = (Linter::new(format.dialect), format.read(text)) else { return };
+    assert!(manifest.flaws.iter().all(|flaw| text.get(flaw.span.clone()).is_some()));
+    for entry in &manifest.entries {
         for finding in entry.linter(&linter).lint(entry.value.text()) {
             assert!(finding.labels().all(|(span, _)| text.get(entry.value.span(&span)).is_some()));
         }
     }
 
-    let Ok((fixed, _)) = format.fix(text, &found.entries, &linter, true) else { return };
-    let after = format.read(&fixed).expect("the fixed file parses").entries;
-    assert_eq!(format.fix(&fixed, &after, &linter, true).expect("a second fix").1, 0);
-
-    // Each stretch between two constraints is still there, between the same two.
-    let between = |entries: &[Entry], len: usize| {
-        let spans = entries.iter().map(|entry| entry.value.span(&(0..entry.value.text().len())));
-        let edges: Vec<_> = [0].into_iter().chain(spans.flat_map(|span| [span.start, span.end])).chain([len]).collect();
-        edges.chunks(2).map(|pair| pair[0]..pair[1]).collect::<Vec<_>>()
-    };
-    for (old, new) in between(&found.entries, text.len()).into_iter().zip(between(&after, fixed.len())) {
-        let (old, new) = (&text[old], &fixed[new]);
-        // Quotes that YAML needs may join it, and so may characters that the tool passes over.
-        let gained = new.replacen(old, "", 1);
-        assert!(
-            new.contains(old) && gained.chars().all(|c| c == '"' || !c.is_ascii_graphic()),
-            "{old:?} became {new:?}"
-        );
+    let intended = rewrites(&manifest, &linter);
+    let edits: Vec<_> = intended.iter().map(|(entry, new)| entry.value.edit(new)).collect();
+    for ((entry, _), edit) in intended.iter().zip(&edits) {
+        let own = entry.value.whole();
+        assert!(own.start <= edit.span.start && edit.span.end <= own.end, "a fix changes only its own bytes");
+    }
+    let Ok(after) = Edit::apply(&edits, text).and_then(|fixed| format.read(&fixed)) else { return };
+    if manifest.confirm(&intended, &after).is_ok() {
+        assert!(rewrites(&after, &linter).is_empty(), "a second fix changes nothing");
     }
 });

@@ -3,8 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use serde_json::Value;
 use verset::VersionSet;
-use verset::lint::Rule;
 
 use crate::Project;
 
@@ -50,9 +50,13 @@ fn console_examples_print_what_they_show() {
 }
 
 #[test]
-fn the_rules_page_is_what_explain_prints() {
-    let explained = Rule::ALL.iter().map(|rule| Project::new().run(&format!("verset lint --explain {rule}")).stdout);
-    let expected: String = explained.map(|text| format!("\n#{text}")).collect();
+fn the_rules_page_holds_the_doc_of_each_rule() {
+    let log: Value = serde_json::from_str(&Project::new().run("verset lint --format sarif").stdout).unwrap();
+    let rules = log["runs"][0]["tool"]["driver"]["rules"].as_array().unwrap();
+    let text = |value: &Value| value.as_str().unwrap().to_owned();
+    let sections =
+        rules.iter().map(|rule| format!("\n## {}\n\n{}", text(&rule["id"]), text(&rule["help"]["markdown"])));
+    let expected: String = sections.collect();
     assert!(page("docs/rules.md").ends_with(&expected), "docs/rules.md should end with:\n{expected}");
 }
 

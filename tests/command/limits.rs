@@ -37,7 +37,9 @@ fn manifests() {
         ("Cargo.toml", format!("{}a = 1", "a.".repeat(100_000)), "TOML"),
         ("Chart.yaml", "- ".repeat(1_000_000), "64 levels"),
         ("Chart.yaml", "[".repeat(1_000_000), "limit"),
-        ("Chart.yaml", format!("[[{}]]", "1,".repeat(8_000_000)), "punctuation marks"),
+        ("Chart.yaml", format!("[[{}]]", "1,".repeat(8_000_000)), "items"),
+        ("package.json", format!("{{\"a\":[{}]}}", "1,".repeat(8_000_000)), "items"),
+        ("Chart.yaml", format!("a: &a {}\nb:\n{}", "x".repeat(1 << 20), "- *a\n".repeat(100)), "aliases"),
         ("Chart.yaml", format!("a0: &a0 x\n{laughs}"), "aliases"),
         ("Chart.yaml", format!("a: &a x\nb:\n{}", "- *a\n".repeat(100_000)), "aliases"),
     ] {

@@ -13,15 +13,13 @@ mod convert;
 mod diagnostics;
 mod docs;
 mod explain;
-mod files;
 mod filter;
-mod fixes;
 mod input;
 mod limits;
-mod manifests;
+mod manifest;
+mod project;
 mod relate;
 mod report;
-mod reports;
 mod simplify;
 mod sort;
 mod usage;
@@ -43,6 +41,10 @@ struct Run {
 impl Project {
     fn new() -> Self {
         Self(tempfile::tempdir().unwrap())
+    }
+
+    fn of(files: &[(&str, &str)]) -> Self {
+        files.iter().fold(Self::new(), |project, (name, text)| project.with(name, text))
     }
 
     fn with(self, name: &str, content: impl AsRef<[u8]>) -> Self {

@@ -4,6 +4,7 @@ mod command;
 #[path = "../../diagnostic/excerpt.rs"]
 mod excerpt;
 mod manifest;
+mod project;
 mod report;
 
 use std::io::Write;

@@ -1,8 +1,9 @@
 //! A string of a manifest, with the place in the file of each of its characters.
 
+use std::cell::Cell;
 use std::ops::Range;
 
-use super::offset_in;
+use super::{Edit, span_in};
 
 /// How a string is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,26 +16,61 @@ pub enum Style {
     Url,
     /// A YAML scalar without quotes.
     YamlPlain,
-    /// The same after a tag such as `!!str`, so that it is never a number.
-    YamlTagged,
+    /// The same where it is never taken for a number, as after the tag `!!str`.
+    YamlText,
+    /// With XML's character references.
+    Xml,
+    /// Several Ruby strings between these quotes, which read as one with a comma for each gap.
+    Literals(char, char),
+    /// Put together from several places. Every part of it points at the whole, and nothing can fix it.
+    Derived,
 }
 
 #[derive(Clone, Debug)]
 pub struct Value {
     text: String,
+    start: usize,
     /// Offsets in the text and in the file, wherever the distance between them changes.
     anchors: Vec<(usize, usize)>,
     style: Style,
+    /// In how many places it stands, once aliases or properties are expanded.
+    uses: Cell<usize>,
 }
 
 impl Value {
     /// `part`, a slice of the file, as it stands.
     pub fn bare(file: &str, part: &str) -> Self {
-        Self { text: part.to_owned(), anchors: vec![(0, offset_in(file, part))], style: Style::Verbatim }
+        Self::at(span_in(file, part).start, part, Style::Verbatim)
+    }
+
+    fn at(start: usize, text: &str, style: Style) -> Self {
+        Self { text: text.to_owned(), start, anchors: Vec::new(), style, uses: Cell::new(1) }
+    }
+
+    /// What the file's `span` stands for, once what it refers to is filled in.
+    pub fn derived(span: Range<usize>, text: &str) -> Self {
+        Self { anchors: vec![(text.len(), span.end)], ..Self::at(span.start, text, Style::Derived) }
+    }
+
+    /// `parts`, which ascend in the file, as one value with `glue` in each gap.
+    pub fn joined(parts: &[Self], glue: &str, style: Style) -> Self {
+        let mut value = Self::at(parts.first().map_or(0, |first| first.start), "", style);
+        for (index, part) in parts.iter().enumerate() {
+            value.text += if index == 0 { "" } else { glue };
+            let base = value.text.len();
+            value.anchors.push((base, part.start));
+            value.anchors.extend(part.anchors.iter().map(|&(text, file)| (base + text, file)));
+            value.text += &part.text;
+        }
+        value
     }
 
     /// The string that a parser decoded as `text`, and whose content starts at `start` of the file.
     pub fn new(file: &str, start: usize, text: &str, style: Style) -> Self {
+        let is_plain = !text.contains(['\\', '&']) && file.get(start..).is_some_and(|rest| rest.starts_with(text));
+        if is_plain {
+            return Self::at(start, text, style);
+        }
         let mut at = start;
         let places = text.chars().map(|c| {
             // Pass over what the parser dropped: folded line ends, indentation, a doubled quote.
@@ -43,6 +79,7 @@ impl Value {
                 let (len, matches) = match rest.chars().next() {
                     None => (0, true),
                     Some('\\') if style == Style::Escaped => escape(rest),
+                    Some('&') if style == Style::Xml => (rest.find(';').map_or(1, |end| end + 1), true),
                     Some(raw) => (raw.len_utf8(), raw == c || raw.is_whitespace() && c.is_whitespace() && raw != '\r'),
                 };
                 at += len;
@@ -56,7 +93,7 @@ impl Value {
     }
 
     fn from_places(places: impl Iterator<Item = (char, Range<usize>)>, start: usize, style: Style) -> Self {
-        let (mut value, mut end) = (Self { text: String::new(), anchors: vec![(0, start)], style }, start);
+        let (mut value, mut end) = (Self::at(start, "", style), start);
         for (c, place) in places {
             value.anchor(place.start);
             value.text.push(c);
@@ -81,14 +118,33 @@ impl Value {
         self.style
     }
 
+    #[must_use]
+    pub fn with_style(self, style: Style) -> Self {
+        Self { style, ..self }
+    }
+
+    pub fn uses(&self) -> usize {
+        self.uses.get()
+    }
+
+    pub fn set_uses(&self, uses: usize) {
+        self.uses.set(uses);
+    }
+
     /// Where the text's byte at `index` stands in the file.
     pub fn offset(&self, index: usize) -> usize {
-        let (text, file) = self.anchors[self.anchors.partition_point(|&(at, _)| at <= index) - 1];
+        let passed = &self.anchors[..self.anchors.partition_point(|&(at, _)| at <= index)];
+        let (text, file) = passed.last().copied().unwrap_or((0, self.start));
         file + (index - text)
     }
 
+    /// Where a span of the text lies in the file.
     pub fn span(&self, span: &Range<usize>) -> Range<usize> {
-        self.offset(span.start)..self.offset(span.end)
+        if self.style == Style::Derived { self.whole() } else { self.offset(span.start)..self.offset(span.end) }
+    }
+
+    pub fn whole(&self) -> Range<usize> {
+        self.start..self.offset(self.text.len())
     }
 
     fn places(&self) -> impl Iterator<Item = (usize, char, Range<usize>)> {
@@ -97,18 +153,26 @@ impl Value {
 
     /// `part`, a slice of this value's text, as a value.
     pub fn part(&self, part: &str) -> Self {
-        let span = offset_in(&self.text, part)..offset_in(&self.text, part) + part.len();
-        let places = self.places().filter(|(at, ..)| span.contains(at));
-        Self::from_places(places.map(|(_, c, place)| (c, place)), self.offset(span.start), self.style)
+        let span = span_in(&self.text, part);
+        if self.style == Style::Derived {
+            return Self::derived(self.whole(), part);
+        }
+        let inside = self.anchors.iter().filter(|&&(at, _)| span.start < at && at <= span.end);
+        let anchors = inside.map(|&(text, file)| (text - span.start, file)).collect();
+        // Quotes can only go round the whole of a YAML scalar.
+        let is_cut_scalar = matches!(self.style, Style::YamlPlain | Style::YamlText) && part.len() < self.text.len();
+        let style = if is_cut_scalar { Style::Verbatim } else { self.style };
+        Self { anchors, uses: self.uses.clone(), ..Self::at(self.offset(span.start), part, style) }
+    }
+
+    pub fn trimmed(&self) -> Self {
+        self.part(self.text.trim())
     }
 
     /// The value with each character replaced or dropped.
     pub fn filter_map(&self, change: impl Fn(char) -> Option<char>) -> Self {
-        Self::from_places(
-            self.places().filter_map(|(_, c, place)| Some((change(c)?, place))),
-            self.offset(0),
-            self.style,
-        )
+        let places = self.places().filter_map(|(_, c, place)| Some((change(c)?, place)));
+        Self { uses: self.uses.clone(), ..Self::from_places(places, self.start, self.style) }
     }
 
     /// The value with each `%XX` of an ASCII character decoded.
@@ -122,20 +186,34 @@ impl Value {
                 None => (c, place),
             })
         });
-        Self::from_places(decoded, self.offset(0), Style::Url)
+        Self { uses: self.uses.clone(), ..Self::from_places(decoded, self.start, Style::Url) }
     }
 
-    /// The smallest change to the file that makes this value `new`: a span, and what to write there.
-    pub fn edit(&self, new: &str) -> (Range<usize>, String) {
-        if matches!(self.style, Style::YamlPlain | Style::YamlTagged) && needs_quotes(new, &self.text) {
-            return (self.span(&(0..self.text.len())), format!("\"{}\"", written(new, Style::Escaped)));
+    /// The smallest change to the file that makes this value `new`.
+    pub fn edit(&self, new: &str) -> Edit {
+        if matches!(self.style, Style::YamlPlain | Style::YamlText) && needs_quotes(new, &self.text) {
+            return Edit { span: self.whole(), text: format!("\"{}\"", written(new, Style::Escaped)) };
         }
+        let (old, new) = (self.text.as_str(), &self.read_back(new));
         let common = |pairs: &mut dyn Iterator<Item = (char, char)>| {
             pairs.take_while(|(a, b)| a == b).map(|(a, _)| a.len_utf8()).sum()
         };
-        let head: usize = common(&mut self.text.chars().zip(new.chars()));
-        let tail: usize = common(&mut self.text[head..].chars().rev().zip(new[head..].chars().rev()));
-        (self.span(&(head..self.text.len() - tail)), written(&new[head..new.len() - tail], self.style))
+        let head: usize = common(&mut old.chars().zip(new.chars()));
+        let mut tail: usize = common(&mut old[head..].chars().rev().zip(new[head..].chars().rev()));
+        // The gap between two literals is kept or replaced whole.
+        let splits_gap = |text: &str| text[..text.len() - tail].ends_with(',');
+        if matches!(self.style, Style::Literals(..)) && tail > 0 && (splits_gap(old) || splits_gap(new)) {
+            tail -= 1;
+        }
+        Edit { span: self.span(&(head..old.len() - tail)), text: written(&new[head..new.len() - tail], self.style) }
+    }
+
+    /// The text that this value has once it was made `new`.
+    pub fn read_back(&self, new: &str) -> String {
+        match self.style {
+            Style::Literals(..) => new.split(',').map(str::trim).collect::<Vec<_>>().join(", "),
+            _ => new.to_owned(),
+        }
     }
 }
 
@@ -159,10 +237,13 @@ fn written(text: &str, style: Style) -> String {
     let spell = |c: char| match style {
         Style::Url if c == ' ' || c.is_ascii_control() => format!("%{:02X}", u32::from(c)),
         Style::Escaped | Style::Url if c.is_control() || "\"\\".contains(c) => format!("\\u{:04x}", u32::from(c)),
+        Style::Xml if c == '<' => "&lt;".to_owned(),
+        Style::Xml if c == '&' => "&amp;".to_owned(),
         _ if c.is_control() => " ".to_owned(),
         _ => c.to_string(),
     };
-    text.chars().map(spell).collect()
+    let text: String = text.chars().map(spell).collect();
+    if let Style::Literals(open, close) = style { text.replace(", ", &format!("{close}, {open}")) } else { text }
 }
 
 /// Whether YAML might read `new`, in place of the plain scalar `old`, as syntax or as a number.

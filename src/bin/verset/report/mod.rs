@@ -1,17 +1,29 @@
 //! All that the command prints, and how it ends.
 
+mod formats;
+mod markdown;
 mod message;
+mod patch;
+mod record;
 mod screen;
+mod source;
 mod stream;
+mod unreadable;
 
 use std::io::{self, Write};
 
 use miette::Diagnostic;
 
 use crate::excerpt::printable;
+pub use formats::{Format, Printer};
+pub use markdown::plain_text;
 pub use message::Message;
+pub use patch::Patch;
+pub use record::{Place, Record, Rule, Suggestion};
 pub use screen::{Screen, is_dumb};
+pub use source::Source;
 pub use stream::{Out, note, stdout};
+pub use unreadable::{UNREADABLE, Unreadable};
 
 /// How a command ends. The number is the exit status.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

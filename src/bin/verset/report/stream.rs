@@ -25,9 +25,12 @@ impl Out {
         self.0.get_ref().inner.is_closed
     }
 
-    /// Writes a workflow command of verset's own.
+    /// Writes a workflow command of verset's own. Only its first byte is out of the guard's sight.
     pub fn command(&mut self, line: &str) -> io::Result<()> {
-        self.unguarded(format!("{line}\n").as_bytes())
+        let (first, rest) = line.as_bytes().split_at(line.len().min(1));
+        self.unguarded(first)?;
+        self.write_all(rest)?;
+        self.write_all(b"\n")
     }
 
     /// Writes whole lines of which no byte may change. A runner is told to obey none of them.

@@ -1,27 +1,21 @@
-//! The `lint` command.
+//! The `lint` command: its flags, and the order of its work.
 
-mod file;
-mod record;
-mod report;
-mod walk;
+mod run;
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use clap::{ArgGroup, Args};
-use verset::Dialect;
-use verset::lint::{Linter, Rule, Severity};
 
-use super::{Outcome, Reading, Status, named};
-use crate::excerpt::quoted;
-use crate::manifest::{self, Format};
-use crate::report::{Failure, Message, Out, complain, note};
-use file::TextFile;
-use record::Record;
-use report::Reporter;
+use super::{Outcome, Reading, Status};
+use crate::manifest::Format;
+use crate::project::{Configs, Document, Here, Project, Selection, Settings, Walk, rules};
+use crate::report::{self, Message, Out, Record, Rule, Screen, plain_text};
+use run::Run;
 
 #[derive(Args)]
 #[command(group = ArgGroup::new("fixing").args(["fix", "diff"]).multiple(true).conflicts_with("expressions"))]
+#[command(after_long_help = long_help())]
 pub struct Lint {
     /// Manifests, or directories to search; by default the current one
     #[arg(value_name = "PATH")]
@@ -33,15 +27,24 @@ pub struct Lint {
     #[arg(long, value_name = "FILE")]
     list: Vec<PathBuf>,
     /// How to print findings
-    #[arg(long, value_enum, default_value_t)]
+    #[arg(long, value_enum, default_value = "pretty")]
     format: report::Format,
     /// Run only these rules; `all` is every one
-    #[arg(long, value_name = "RULE", value_delimiter = ',', value_parser = rules)]
+    #[arg(long, value_name = "RULE", value_delimiter = ',', value_parser = rules::named)]
     select: Vec<Rules>,
+    /// Run these rules too
+    #[arg(long, value_name = "RULE", value_delimiter = ',', value_parser = rules::named)]
+    extend_select: Vec<Rules>,
     /// Leave these rules out
-    #[arg(long, value_name = "RULE", value_delimiter = ',', value_parser = rules)]
+    #[arg(long, value_name = "RULE", value_delimiter = ',', value_parser = rules::named)]
     ignore: Vec<Rules>,
-    /// Exit with 1 for warnings too
+    /// Pass over the paths that fit this pattern, written as in .gitignore
+    #[arg(long, value_name = "GLOB")]
+    exclude: Vec<String>,
+    /// Pass over an excluded path even if it is named
+    #[arg(long)]
+    force_exclude: bool,
+    /// Exit with 1 for warnings too, and not only for errors
     #[arg(long)]
     deny_warnings: bool,
     /// Apply the safe fixes
@@ -54,149 +57,85 @@ pub struct Lint {
     #[arg(long, requires = "fixing")]
     unsafe_fixes: bool,
     /// Print a rule's documentation
-    #[arg(long, value_name = "RULE", value_parser = named::<Rule>)]
+    #[arg(long, value_name = "RULE", value_parser = rules::one_named)]
     explain: Option<Rule>,
 }
 
 /// What one name stands for.
 type Rules = Vec<Rule>;
 
-fn rules(name: &str) -> Result<Rules, String> {
-    if name == "all" { Ok(Rule::ALL.to_vec()) } else { named(name).map(|rule| vec![rule]) }
-}
-
-/// One run of the command.
-struct Run<'a> {
-    flags: &'a Lint,
-    reporter: Reporter<'a>,
-    status: Status,
-    files: usize,
-    constraints: usize,
-    findings: usize,
-    fixed: usize,
+fn long_help() -> String {
+    let line = |rule: &Rule| {
+        let summary = rule.summary().replace('`', "");
+        format!("  {:22} {summary}{}\n", rule.name, if rule.on_by_default { "" } else { " Off by default." })
+    };
+    format!(
+        "Rules:\n{}\nExit status: 0 if there are only warnings or nothing, 1 for errors, 2 if a file cannot be read.\n\n\
+         Example:\n  verset lint -d npm -e '^16.8.0 || ^17.0.0'",
+        rules::all().iter().map(line).collect::<String>()
+    )
 }
 
 impl Lint {
     pub(super) fn run(self, reading: Reading, out: &mut Out) -> Outcome {
         if let Some(rule) = self.explain {
-            write!(out, "# {rule}\n\n{}", rule.doc())?;
+            let text = format!("{} ({})\n\n{}", rule.name, rule.severity, plain_text(rule.doc));
+            out.write_all(Screen::stdout().fit(&text).as_bytes())?;
             return Ok(Status::Yes);
         }
-        let reporter = Reporter::new(self.format, out);
-        let mut run =
-            Run { flags: &self, reporter, status: Status::Yes, files: 0, constraints: 0, findings: 0, fixed: 0 };
+        let here = Here::new().map_err(|error| Message::new(format!("cannot find the current directory: {error}")))?;
+        let (configs, flags) = (Configs::new(&here), self.selection());
+        let mut run = Run::new(&self, &here, out);
 
-        let linter = self.linter(reading.dialect).with_options(reading.options());
+        let has_loose_input = !self.expressions.is_empty() || !self.list.is_empty();
+        if has_loose_input {
+            match configs.nearest(here.path()) {
+                Ok(config) => {
+                    let settings = Settings { flags: &flags, config: &config, options: reading.options() };
+                    self.lint_loose_input(&mut run, &here, reading, settings)?;
+                }
+                Err((_, trouble)) => run.unreadable(&trouble)?,
+            }
+        }
+
+        let roots = if self.paths.is_empty() && !has_loose_input { &[".".into()] } else { &self.paths[..] };
+        let found = Walk::new(&here, &configs, &self.exclude, self.force_exclude)?.manifests(roots);
+        let mut project = Project::new(&here, found.iter().flatten());
+        if self.fix && !self.diff {
+            found.iter().flatten().try_for_each(|target| run.fix_manifest(&project, target, &flags))?;
+            // A fix in one file can settle a finding in another.
+            project.forget_manifests();
+        }
+        for target in &found {
+            match target {
+                Ok(target) => run.manifest(&project, target, &flags)?,
+                Err(trouble) => run.unreadable(trouble)?,
+            }
+        }
+        Ok(run.finish()?)
+    }
+
+    /// The constraints that stand in no manifest.
+    fn lint_loose_input(
+        &self,
+        run: &mut Run<'_>,
+        here: &Here,
+        reading: Reading,
+        settings: Settings<'_>,
+    ) -> std::io::Result<()> {
+        let linter = settings.linter(reading.dialect);
         for text in &self.expressions {
-            run.constraints += 1;
-            linter.lint(text).iter().try_for_each(|finding| run.report(Record::of_expression(text, finding)))?;
+            run.expression(linter.lint(text).iter().map(|finding| Record::of(text, finding)))?;
         }
-        for path in &self.list {
-            run.file(path, Format::list(reading.dialect), &linter, usize::MAX)?;
-        }
-        let has_no_input = self.paths.is_empty() && self.expressions.is_empty() && self.list.is_empty();
-        for found in walk::manifests(if has_no_input { vec![".".into()] } else { self.paths.clone() }) {
-            match found {
-                Ok((path, format)) => run.file(&path, format, &self.linter(format.dialect), manifest::MAX_LEN)?,
-                Err(message) => run.trouble(&message)?,
-            }
-        }
-        run.finish()
+        let project = Project::new(here, [].into_iter());
+        let read = |path: &Path| {
+            Document::read(&here.absolute(path), path.display().to_string(), Format::list(reading.dialect), usize::MAX)
+        };
+        self.list.iter().try_for_each(|path| run.list(&project, read(path), settings))
     }
 
-    fn runs(&self, rule: Rule) -> bool {
-        let names = |lists: &[Rules]| lists.iter().any(|list| list.contains(&rule));
-        (names(&self.select) || self.select.is_empty() && rule.is_default()) && !names(&self.ignore)
+    fn selection(&self) -> Selection {
+        let select = (!self.select.is_empty()).then(|| self.select.concat());
+        Selection { select, extend: self.extend_select.concat(), ignore: self.ignore.concat() }
     }
-
-    fn linter(&self, dialect: Dialect) -> Linter {
-        Linter::new(dialect).with_rules(Rule::ALL.iter().copied().filter(|&rule| self.runs(rule)))
-    }
-}
-
-impl Run<'_> {
-    /// Lints one file. Only a failure to write the output ends the run.
-    fn file(&mut self, path: &Path, format: Format, linter: &Linter, max_len: usize) -> io::Result<()> {
-        self.files += 1;
-        match TextFile::read(path, &format, max_len)
-            .map_err(Failure::from)
-            .and_then(|file| self.text(file, format, linter))
-        {
-            Err(Failure::Output(error)) => Err(error),
-            Err(Failure::Input(diagnostic)) => self.trouble(&*diagnostic),
-            _ => Ok(()),
-        }
-    }
-
-    fn text(&mut self, mut file: TextFile, format: Format, linter: &Linter) -> Result<(), Failure> {
-        match file.encoding_trouble(&format) {
-            Some(warning) if warning.severity.is_some() => complain(&warning),
-            Some(error) => self.trouble(&error)?,
-            None => {}
-        }
-        let mut found = format.read(&file.text).map_err(|fault| file.fault(&fault))?;
-        if self.flags.fix || self.flags.diff {
-            match format
-                .fix(&file.text, &found.entries, linter, self.flags.unsafe_fixes)
-                .map_err(|fault| file.fault(&fault))
-            {
-                Ok((_, 0)) => {}
-                Ok((text, _)) if self.flags.diff => self.reporter.patch(&file, &text)?,
-                Ok((text, count)) => match file.replace(text) {
-                    Ok(()) => {
-                        self.fixed += count;
-                        found = format.read(&file.text).map_err(|fault| file.fault(&fault))?;
-                    }
-                    Err(message) => self.trouble(&message)?,
-                },
-                Err(message) => self.trouble(&message)?,
-            }
-        }
-        self.constraints += found.entries.len();
-        let flags = self.flags;
-        let mut flaws = found.flaws.iter().filter(|_| flags.runs(Rule::Syntax)).peekable();
-        for entry in &found.entries {
-            while let Some(flaw) = flaws.next_if(|flaw| flaw.span.start <= entry.value.offset(0)) {
-                self.report(Record::of_flaw(&file, flaw))?;
-            }
-            for finding in entry.linter(linter).lint(entry.value.text()) {
-                self.report(Record::of_entry(&file, entry, &finding))?;
-            }
-        }
-        flaws.try_for_each(|flaw| self.report(Record::of_flaw(&file, flaw)))?;
-        Ok(())
-    }
-
-    fn report(&mut self, record: Record<'_>) -> io::Result<()> {
-        self.findings += 1;
-        if record.rule.severity() == Severity::Error || self.flags.deny_warnings {
-            self.status = self.status.max(Status::No);
-        }
-        if self.flags.diff { Ok(()) } else { self.reporter.finding(&record) }
-    }
-
-    fn trouble(&mut self, diagnostic: &dyn miette::Diagnostic) -> io::Result<()> {
-        self.status = Status::Trouble;
-        self.reporter.flush()?;
-        complain(diagnostic);
-        Ok(())
-    }
-
-    fn finish(mut self) -> Outcome {
-        if !self.flags.diff {
-            self.reporter.finish()?;
-        }
-        self.reporter.flush()?;
-        let count = |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
-        let counts =
-            [count(self.files, "file"), count(self.constraints, "constraint"), count(self.findings, "finding")];
-        let fixed = if self.flags.fix && !self.flags.diff { format!(", {} fixed", self.fixed) } else { String::new() };
-        note(&(counts.join(", ") + &fixed));
-        Ok(self.status)
-    }
-}
-
-/// The message for a path that cannot be worked on.
-fn unusable(path: &str, cause: impl std::fmt::Display) -> Message {
-    Message::new(format!("{path}: {}", quoted(&cause.to_string())))
 }

@@ -1,0 +1,84 @@
+use std::rc::Rc;
+
+use verset::Version;
+
+use super::{Dependency, Document, Finding, Rule, Severity, Subject, quoted, warning};
+use crate::manifest::{Kind, Origin, Value};
+use crate::project::paths;
+
+pub const RULE: Rule = warning(
+    "sibling-outside-range",
+    "\
+Finds a package of the project that is asked for by a range which its version has left.
+
+npm and Yarn then install an old release from the registry in its place, so that what is built and tested is
+not the code beside it. With `workspace:`, a Cargo `path` or a chart's `file://` the tool fails, and the
+finding is an error. A plain range counts only between members of one workspace.
+
+```text
+packages/core/package.json   \"version\": \"3.0.0\"
+packages/ui/package.json     \"dependencies\": { \"core\": \"^2.1.0\" }
+```
+
+The unsafe fix writes the sibling's version into the range.
+",
+);
+
+pub fn check(subject: &Subject<'_>) -> Vec<Finding> {
+    // A catalog's mistake is reported in the catalog, if that is linted too.
+    let is_ours = |it: &Dependency<'_>| it.link.is_none() || !subject.project.linted.contains_key(&*it.holder.path);
+    subject.dependencies().filter(is_ours).filter_map(|dependency| judge(subject, dependency)).collect()
+}
+
+fn judge(subject: &Subject<'_>, dependency: Dependency<'_>) -> Option<Finding> {
+    let (entry, dialect) = (dependency.entry, subject.document.format.dialect);
+    let (declarer, declared) = version_of(subject, sibling(subject, dependency)?)?;
+    let version = dialect.parse_version_tolerant(declared.text()).ok()?;
+    let constraint = subject.constraint(entry).filter(|it| !it.matches(&version))?;
+    let is_optional = entry.request.origin == Origin::Registry;
+    // To npm, `*` takes a member's pre-release too. A member at 0.0.0 gets its real version when it is published.
+    let takes_any = subject.document.format.prefers_members && matches!(constraint.as_str().trim(), "" | "*");
+    let is_placeholder = version.release() == Version::new(0, 0, 0);
+    if takes_any || is_optional && (is_placeholder || subject.is_reported(&entry.request.package)) {
+        return None;
+    }
+    let (package, tool) = (quoted(&entry.request.package), subject.document.format.tool);
+    let (severity, outcome) = match dependency.request.kind {
+        Kind::Peer if is_optional => (Severity::Warning, "the two cannot be installed together".to_owned()),
+        _ if is_optional => (Severity::Warning, "another version comes from the registry".to_owned()),
+        _ if entry.request.origin == Origin::Workspace => (Severity::Error, "the install fails".to_owned()),
+        _ => (Severity::Error, format!("{tool} fails")),
+    };
+    let message = format!("`{package}` is at {version} in this project, outside `{}`", quoted(constraint.as_str()));
+    let finding = subject.finding(RULE, message, dependency, format!("this refuses {version}, so {outcome}"));
+    let finding = finding.with_related([declarer.place(declared.whole(), format!("`{package}` is at {version}"))]);
+    Some(finding.with_severity(severity).with_fix(super::moved_to(&constraint, &version)))
+}
+
+/// The manifest of the project that the tool looks at for a dependency.
+fn sibling(subject: &Subject<'_>, Dependency { entry, holder, .. }: Dependency<'_>) -> Option<Rc<Document>> {
+    let (request, format) = (&entry.request, &holder.format);
+    let installs = !matches!(request.kind, Kind::Engine | Kind::Mention | Kind::Override);
+    let sibling = match &request.origin {
+        Origin::Path(path) => {
+            subject.project.neighbour(&paths::joined(holder.folder(), path).join(format.package_file?))
+        }
+        Origin::Workspace => subject.workspace?.member(&request.package).cloned(),
+        // An alias is the usual way to ask for an old release on purpose, and the root is never linked.
+        Origin::Registry if format.prefers_members && installs && request.alias.is_none() => {
+            let workspace = subject.workspace?;
+            workspace.member(&request.package).filter(|it| it.folder() != workspace.root.folder()).cloned()
+        }
+        Origin::Registry | Origin::Elsewhere => None,
+    };
+    sibling.filter(|it| it.path != subject.document.path)
+}
+
+/// A package's version, and the manifest that declares it.
+fn version_of(subject: &Subject<'_>, package: Rc<Document>) -> Option<(Rc<Document>, Value)> {
+    if !package.manifest.inherits_version {
+        return package.manifest.version.clone().map(|version| (package, version));
+    }
+    let root = Rc::clone(&subject.project.workspace_of(&package)?.root);
+    root.manifest.members.as_ref()?.version.clone().map(|version| (root, version))
+}
