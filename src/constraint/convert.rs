@@ -2,20 +2,22 @@
 
 use std::fmt;
 
-use crate::constraint::Constraint;
-use crate::constraint::member::{Member, witness};
-use crate::constraint::print::{Scope, Spelling, Target, spell};
-use crate::constraint::prune::pruned;
+use super::Constraint;
+use super::member::{Member, witness};
+use super::print::{Scope, Target};
+use super::prune::pruned;
 use crate::diagnostic::quoted;
 use crate::dialect::{Dialect, Language, Options};
 use crate::set::{Cuts, VersionSet};
-use crate::syntax::Syntax;
 use crate::syntax::ast::Expr;
+use crate::syntax::{Notation, Syntax};
 use crate::version::{Cut, Lane, Scheme};
 
 /// Rewriting constraints. Each result is parsed again and compared by its set before it is returned.
 impl Constraint {
     /// The same set in the same dialect, short and idiomatic. It simplifies to itself.
+    ///
+    /// It keeps what a set cannot hold but the tool heeds, such as Composer's flags and NuGet's floats.
     ///
     /// ```
     /// let constraint: verset::Constraint = ">=1.2.3 <2.0.0-0".parse()?;
@@ -25,11 +27,17 @@ impl Constraint {
     #[must_use]
     pub fn simplify(&self) -> Self {
         let (tidied, printed) = (self.pruned(), self.printed(self.dialect(), self.options(), Scope::Everything));
+        let printed = printed.filter(|printed| printed.extras() == self.extras());
+        let must_be_canonical = self.language().grammar().notation == Notation::Vers;
         // `<1.2.4` is no gain over `<=1.2.3`, so the `=` of an operator does not count.
         let weight = |it: &Self| it.as_str().bytes().filter(|&byte| byte != b'=').count();
         let beats = |a: &Self, b: &Self| a.as_str().len() < b.as_str().len() && weight(a) < weight(b);
         match (tidied, printed) {
-            (Some(tidied), Some(printed)) if beats(&printed, &tidied) || tidied.has_empty_part() => printed,
+            (Some(tidied), Some(printed))
+                if beats(&printed, &tidied) || tidied.has_empty_part() || must_be_canonical =>
+            {
+                printed
+            }
             (Some(best), _) | (None, Some(best)) => best,
             (None, None) => self.clone(),
         }
@@ -38,12 +46,17 @@ impl Constraint {
     /// Without its redundant parts, and evenly spaced.
     fn pruned(&self) -> Option<Self> {
         self.reread(&pruned(self.ast(), self.set(), self.language()).to_string())
-            .filter(|result| result.set() == self.set())
+            .filter(|result| result.set() == self.set() && result.extras() == self.extras())
     }
 
     fn printed(&self, to: Dialect, options: Options, scope: Scope) -> Option<Self> {
-        let printed = Self::spelled(spell(self.set(), Language::new(to, options), scope)?, to, options);
+        let target = Target { language: Language::new(to, options), scope, written: &self.written() };
+        let printed = Self::spelled(target.spell(self.set())?, to, options);
         Some(printed.pruned().unwrap_or(printed))
+    }
+
+    fn extras(&self) -> Vec<String> {
+        self.language().extras(&self.ast())
     }
 
     fn has_empty_part(&self) -> bool {
@@ -53,8 +66,10 @@ impl Constraint {
     /// Exactly the same set in another dialect, read without options. In its own dialect the
     /// constraint keeps its options, and is simplified.
     ///
+    /// Versions that the dialect cannot write do not count: npm's `>=1.2.4` is native `>=1.2.3.4 stable`.
+    ///
     /// # Errors
-    /// If the printer finds no text there for this set.
+    /// If the dialect is of another scheme, or the printer finds no text there for this set.
     ///
     /// ```
     /// use verset::Dialect;
@@ -68,8 +83,8 @@ impl Constraint {
         self.converted(to, Scope::Everything).ok_or_else(|| self.failure(to, Scope::Everything))
     }
 
-    /// A constraint in another dialect that admits the same releases: the exact one if there is
-    /// one. [`relate`](Self::relate) tells where else they differ.
+    /// A constraint in another dialect that admits the same releases, which are the versions of
+    /// numbers alone: the exact one if there is one. [`relate`](Self::relate) tells where else they differ.
     ///
     /// # Errors
     /// If the printer finds no text there for these releases.
@@ -82,37 +97,48 @@ impl Constraint {
         if to == self.dialect() { Some(self.simplify()) } else { self.printed(to, Options::new(), scope) }
     }
 
-    /// Gives up one thing after another until the dialect can say what is left.
     fn failure(&self, to: Dialect, scope: Scope) -> ConvertError {
-        let language = Language::new(to, Options::new());
-        let target = Target { language, scope };
-        let set = target.part_of(self.set());
-        let releases = |cuts: Cuts| VersionSet::in_lane(Scheme::SemVer, Lane::Plain, cuts);
-        let whole = |cut: &Cut| cut.numbers().filter(|it| it.revision.is_some()).map_or(cut.clone(), |it| it.past(3));
-        let intervals = set.plain().intervals();
-        let rounded = intervals.iter().map(|one| whole(&one.start)..whole(&one.end)).filter(|one| !one.is_empty());
-        let rounded: Vec<_> = rounded.collect();
-        let start = rounded.first().map_or(Cut::START, |first| first.start.clone());
-        let end = rounded.last().map_or(Cut::END, |last| last.end.clone());
-        let gaps = if language.has(Syntax::OR) { Obstacle::Length } else { Obstacle::Gaps };
-        let concessions = [
-            (Obstacle::Refs, set.clone().with_refs([]), scope),
-            (Obstacle::Suffixes, set.releases(), Scope::Releases),
-            (Obstacle::Revisions, releases(Cuts::covering(rounded)), Scope::Releases),
-            (gaps, releases(Cuts::between(start.clone(), end)), Scope::Releases),
-            (Obstacle::Bounds, releases(Cuts::between(start, Cut::END)), Scope::Releases),
-        ];
-        let found =
-            concessions.into_iter().find_map(|(obstacle, set, scope)| Some((obstacle, spell(&set, language, scope)?)));
-        let (obstacle, nearest) =
-            found.map_or((Obstacle::Bounds, None), |(obstacle, nearest)| (obstacle, Some(nearest)));
-        let near = nearest.as_ref().map_or(VersionSet::empty(), |Spelling { set, .. }| target.part_of(set));
+        let written = self.written();
+        let target = Target { language: Language::new(to, Options::new()), scope, written: &written };
+        let (set, (obstacle, nearest)) = match target.wanted(self.set()) {
+            Some(set) => (set.clone(), nearest(&set, target, to)),
+            None => (self.set().clone(), (Obstacle::Scheme(self.scheme().unwrap_or_default()), None)),
+        };
+        let near = nearest.as_ref().map_or(VersionSet::empty(), |nearest| target.part_of(nearest.set()));
         let wrong = set.difference(&near).union(&near.difference(&set));
-        let witness = witness(&wrong, self.dialect()).unwrap_or(Member::Ref(String::new()));
+        let witness = witness(&wrong, self.dialect(), &written).unwrap_or(Member::Ref(String::new()));
         let admitted = matches!(&witness, Member::Version(version) if near.contains(version));
-        let nearest = nearest.map(|nearest| Self::spelled(nearest, to, Options::new()));
         ConvertError(Box::new(Failure { to, obstacle, nearest, witness, admitted }))
     }
+}
+
+/// Gives up one thing after another until the dialect can say what is left.
+fn nearest(set: &VersionSet, target: Target<'_>, to: Dialect) -> (Obstacle, Option<Constraint>) {
+    let scheme = set.scheme().unwrap_or_default();
+    let plain = |cuts: Cuts| VersionSet::in_lane(scheme, Lane::Plain, cuts);
+    let whole =
+        if scheme.has_interleaved_lanes() { set.plain().moved(Cut::without_revision) } else { set.plain().clone() };
+    let start = whole.intervals().first().map_or(Cut::START, |first| first.start.clone());
+    let end = whole.intervals().last().map_or(Cut::END, |last| last.end.clone());
+    let has_union = target.language.has(Syntax::OR) || target.language.has(Syntax::UNION);
+    let gaps = match whole.len() {
+        0 => Obstacle::Nothing,
+        _ if has_union => Obstacle::Length,
+        _ => Obstacle::Gaps,
+    };
+    let concessions = [
+        (Obstacle::Refs, set.clone().with_refs([]), target.scope),
+        (Obstacle::Suffixes, set.releases(), Scope::Releases),
+        (Obstacle::Revisions, plain(whole), Scope::Releases),
+        (gaps, plain(Cuts::between(start.clone(), end)), Scope::Releases),
+        (Obstacle::Bounds, plain(Cuts::between(start, Cut::END)), Scope::Releases),
+    ];
+    for (obstacle, set, scope) in concessions {
+        if let Some(spelling) = (Target { scope, ..target }).spell(&set) {
+            return (obstacle, Some(Constraint::spelled(spelling, to, Options::new())));
+        }
+    }
+    (Obstacle::Bounds, None)
 }
 
 /// A set that a dialect cannot say, with a version that its nearest spelling would get wrong.
@@ -131,6 +157,9 @@ struct Failure {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Obstacle {
+    /// The set is of this scheme, and the dialect of another.
+    Scheme(Scheme),
+    Nothing,
     Refs,
     Suffixes,
     Revisions,
@@ -153,6 +182,9 @@ impl ConvertError {
 
 impl Failure {
     fn proof(&self) -> String {
+        if let Obstacle::Scheme(scheme) = self.obstacle {
+            return format!("a set of {scheme} versions converts to the dialects of that scheme, and to `vers`");
+        }
         let nearest = self.nearest.as_ref().map_or("", Constraint::as_str);
         let verb = if self.admitted { "admits" } else { "refuses" };
         format!("the nearest is `{}`, which wrongly {verb} {}", quoted(nearest), quoted(&self.witness.to_string()))
@@ -162,6 +194,8 @@ impl Failure {
 impl fmt::Display for ConvertError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let reason = match self.0.obstacle {
+            Obstacle::Scheme(scheme) => &format!("has another scheme of versions than {scheme}"),
+            Obstacle::Nothing => "cannot write a range with no version in it",
             Obstacle::Refs => "cannot name these refs here",
             Obstacle::Suffixes => "can admit the same releases, but not with the same suffixed versions",
             Obstacle::Revisions => "has no terms for these four-part bounds",

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::written::Written;
 use crate::diagnostic::{Error, Mistake, Problem};
 use crate::dialect::{Description, Dialect};
 use crate::set::VersionSet;
@@ -45,22 +46,25 @@ impl Dialect {
 
 /// A member that a person might write, spelled as `dialect` does if it can: a release before a
 /// pre-release, and three numbers before four. `None` only for the empty set.
-pub(crate) fn witness(set: &VersionSet, dialect: Dialect) -> Option<Member> {
+pub(crate) fn witness(set: &VersionSet, dialect: Dialect, written: &Written) -> Option<Member> {
+    let scheme = set.scheme().unwrap_or_default();
     let Description { order, versions: forms, .. } = *dialect.description();
-    let rules = set.scheme().unwrap_or(dialect.description().scheme).rules();
-    let written =
-        |version: Version| dialect.parse_version(&version.0.numbers().written(version.0.suffix(), forms)).ok();
+    let rules = scheme.rules();
+    let respelled = |version: Version| match scheme.has_interleaved_lanes() {
+        true => scheme.read(&version.0.numbers().written(version.0.suffix(), forms), forms, "").ok(),
+        false => Some(version),
+    };
     let in_lane = |lane: Lane, must_be_ordinary: bool| {
         let intervals = set.lane(lane).intervals();
         let candidates = intervals.iter().flat_map(|interval| rules.witnesses(interval, lane, order));
         let eligible = candidates.filter(|version| !must_be_ordinary || rules.is_ordinary(&version.0));
-        eligible.filter_map(written).find(|version| set.contains(version))
+        eligible.filter_map(respelled).find(|version| set.contains(version))
     };
     if let Some(version) = Lane::BOTH.into_iter().find_map(|lane| in_lane(lane, true).or_else(|| in_lane(lane, false)))
     {
-        Some(Member::Version(version))
-    } else if dialect != Dialect::default() {
-        witness(set, Dialect::default())
+        Some(Member::Version(written.spelling(version)))
+    } else if dialect != scheme.dialect() {
+        witness(set, scheme.dialect(), written)
     } else {
         set.least().map(Member::Version).or_else(|| set.refs().next().map(|name| Member::Ref(name.to_owned())))
     }

@@ -1,6 +1,7 @@
 //! A parsed constraint: its text and its set.
 
 mod advice;
+mod choose;
 mod convert;
 mod explain;
 pub(crate) mod member;
@@ -9,9 +10,8 @@ pub(crate) mod prune;
 mod refusal;
 mod relate;
 pub(crate) mod repair;
+pub(crate) mod written;
 
-use std::borrow::Borrow;
-use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::str::FromStr;
@@ -24,12 +24,13 @@ use crate::dialect::evaluate::set_of;
 use crate::dialect::{Dialect, Language, Options};
 use crate::set::VersionSet;
 use crate::syntax::ast::Expr;
-use crate::version::{Comparability, Incomparable, Version};
+use crate::version::{Scheme, Version};
 pub use convert::ConvertError;
 pub use explain::Explanation;
 pub use member::Member;
 pub use refusal::{Refusal, RefusalKind};
 pub use relate::{Comparison, Relation};
+use written::Written;
 
 /// A constraint in some dialect, with the exact set of versions that it admits.
 ///
@@ -84,10 +85,16 @@ impl Constraint {
         Self { set, text: text.into(), dialect, options }
     }
 
-    /// Whether `version` satisfies it. This asks only the set, and never allocates.
+    /// Whether `version` satisfies it. For a version that its dialect has read, this asks only the set
+    /// and never allocates. Any other is read again from its text.
     #[inline]
     pub fn matches(&self, version: &Version) -> bool {
-        self.set.contains(version)
+        if self.dialect.reads_levels() { self.matches_level(version) } else { self.set.contains(version) }
+    }
+
+    #[cold]
+    fn matches_level(&self, version: &Version) -> bool {
+        self.dialect.adopt(version).is_some_and(|version| self.set.contains(&version))
     }
 
     /// The versions and refs that it admits.
@@ -112,6 +119,19 @@ impl Constraint {
         self.dialect
     }
 
+    /// The scheme of its versions; `None` for `vers:all/*` and `vers:none/*`.
+    pub fn scheme(&self) -> Option<Scheme> {
+        self.set.scheme()
+    }
+
+    /// The dialect that reads and orders its versions: its own, or for `vers` that of the scheme it names.
+    pub fn version_dialect(&self) -> Dialect {
+        match (self.dialect.scheme(), self.scheme()) {
+            (None, Some(scheme)) => scheme.dialect(),
+            _ => self.dialect,
+        }
+    }
+
     /// The options with which it was read.
     pub fn options(&self) -> Options {
         self.options
@@ -121,56 +141,14 @@ impl Constraint {
         Language::new(self.dialect, self.options)
     }
 
+    pub(crate) fn written(&self) -> Written {
+        Written::of(&self.ast(), self.dialect.name())
+    }
+
     /// Another text, read as this one was.
     pub(crate) fn reread(&self, text: &str) -> Option<Self> {
         let tree = self.language().parse(text).ok()?;
         Some(Self { set: set_of(&tree, self.language()), text: text.into(), ..*self })
-    }
-
-    /// The highest version that matches, in the dialect's order; of equal ones, the first.
-    ///
-    /// For a sorted list, [`VersionSet::highest_in_sorted`] is faster.
-    ///
-    /// # Errors
-    /// If two matching versions do not [compare](Dialect::compare).
-    ///
-    /// ```
-    /// use verset::{Dialect, Version};
-    ///
-    /// let versions: [Version; 3] = ["1.2.3-1".parse()?, "1.2.3".parse()?, "2.0.0".parse()?];
-    /// let highest = Dialect::Bitnami.parse("^1")?.highest(&versions)?;
-    /// assert_eq!(highest, Some(&versions[0]));
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    pub fn highest<V: Borrow<Version>>(
-        &self,
-        versions: impl IntoIterator<Item = V>,
-    ) -> Result<Option<V>, Incomparable> {
-        self.extreme(versions, Ordering::Greater)
-    }
-
-    /// The lowest version that matches, in the dialect's order; of equal ones, the first.
-    ///
-    /// # Errors
-    /// As [`highest`](Self::highest).
-    pub fn lowest<V: Borrow<Version>>(&self, versions: impl IntoIterator<Item = V>) -> Result<Option<V>, Incomparable> {
-        self.extreme(versions, Ordering::Less)
-    }
-
-    fn extreme<V: Borrow<Version>>(
-        &self,
-        versions: impl IntoIterator<Item = V>,
-        better: Ordering,
-    ) -> Result<Option<V>, Incomparable> {
-        let order = self.dialect.description().order;
-        let (mut comparability, mut best) = (Comparability::new(order), None::<V>);
-        for version in versions.into_iter().filter(|version| self.matches(version.borrow())) {
-            comparability.admit(version.borrow())?;
-            if best.as_ref().is_none_or(|best| order.total(version.borrow(), best.borrow()) == better) {
-                best = Some(version);
-            }
-        }
-        Ok(best)
     }
 }
 
@@ -183,15 +161,26 @@ impl FromStr for Constraint {
     }
 }
 
-/// Reads the native language. A suffix may also hold `_`, so that every set that prints reads back.
+/// Reads the native language, in which a suffix may also hold `_`, so that every SemVer set that
+/// prints reads back. It also takes a set's stored text (`pypi:[1, 2)`), and a constraint with its
+/// dialect after it (`^1.2.3 (npm)`).
 impl FromStr for VersionSet {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        match Language::SET_TEXT.parse(text) {
-            Ok(tree) => Ok(set_of(&tree, Language::SET_TEXT)),
-            Err(refused) => Err(repair::error(text, refused, Language::SET_TEXT)),
+        if let Some((scheme, intervals)) =
+            text.split_once(':').and_then(|(name, rest)| Some((Scheme::named(name)?, rest)))
+        {
+            return Self::from_interval_text(intervals, scheme);
         }
+        let tagged = text.strip_suffix(')').and_then(|it| it.rsplit_once(" ("));
+        if let Some((dialect, constraint)) = tagged.and_then(|(text, name)| Some((name.parse::<Dialect>().ok()?, text)))
+        {
+            return dialect.parse(constraint).map(Self::from);
+        }
+        let tree =
+            Language::SET_TEXT.parse(text).map_err(|refused| repair::error(text, refused, Language::SET_TEXT))?;
+        Ok(set_of(&tree, Language::SET_TEXT))
     }
 }
 

@@ -8,8 +8,9 @@ use crate::constraint::advice::Advice;
 use crate::diagnostic::quoted;
 use crate::dialect::evaluate::{absorbs_others, set_of, ungated};
 use crate::dialect::{Gate, Op};
+use crate::set::VersionSet;
 use crate::syntax::ast::{Expr, ExprKind};
-use crate::version::{Order, Version};
+use crate::version::{Lane, Order, Side, Version};
 
 /// Why one alternative of a constraint refuses a version. It prints as a sentence.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -77,10 +78,21 @@ impl Constraint {
     /// ```
     pub fn refusals(&self, version: &Version) -> impl Iterator<Item = Refusal> {
         let tree = (!self.matches(version)).then(|| self.ast());
+        let adopted = tree.as_ref().and_then(|_| self.version_dialect().adopt(version));
         let is_star = |alternative: &Expr| absorbs_others(alternative.clauses().iter(), self.language());
         let is_absorbed = tree.iter().map(Expr::alternatives).any(|all| all.len() > 1 && all.iter().any(is_star));
-        (0..)
-            .map_while(move |index| Some(self.refusal(tree.as_ref()?.alternatives().get(index)?, version, is_absorbed)))
+        (0..).map_while(move |index| {
+            let alternative = tree.as_ref()?.alternatives().get(index)?;
+            Some(match &adopted {
+                Some(version) => self.refusal(alternative, version, is_absorbed),
+                None => self.foreign(alternative),
+            })
+        })
+    }
+
+    fn foreign(&self, alternative: &Expr) -> Refusal {
+        let words = format!("it is no version of the {} dialect", self.version_dialect());
+        Refusal { kind: RefusalKind::Excluded, span: alternative.span(), words, advice: None }
     }
 
     /// With `is_absorbed`, no change to this alternative alone would let a pre-release in.
@@ -91,10 +103,12 @@ impl Constraint {
         let (clause, tool) = (quoted(&self.as_str()[span.clone()]), self.language().grammar().tool);
         let is_prerelease = "its suffix makes it a pre-release";
         let is_bitnami_revision = self.language().description.order == Order::Revisions;
-        let it_is = if version.is_suffixed() && !is_bitnami_revision { "it is a pre-release, and" } else { "it is" };
+        let it_is = if version.is_prerelease() && !is_bitnami_revision { "it is a pre-release, and" } else { "it is" };
         // A bound that the version lies beyond is no matter of the suffix.
         let fits = culprit.is_none() || set_of(alternative, self.language()).contains(&version.release());
-        let has_prerelease = version.is_suffixed() && self.language().description.order == Order::Natural;
+        let has_prerelease = version.scheme().has_interleaved_lanes()
+            && version.is_prerelease()
+            && self.language().description.order == Order::Natural;
         let advice =
             if has_prerelease && fits && !is_absorbed { Advice::find(self, alternative, version) } else { None };
         let words = match (kind, culprit, self.language().gate()) {
@@ -125,11 +139,21 @@ impl Constraint {
 
     /// The first clause that does not admit the version, looked for inside groups too.
     fn culprit<'a>(&self, alternative: &'a Expr, version: &Version) -> Option<&'a Expr> {
+        if let ExprKind::Vers(range) = &alternative.kind {
+            return Some(self.nearest_item(&range.items, version).unwrap_or(alternative));
+        }
         let clause = alternative.clauses().iter().find(|clause| !ungated(clause, self.language()).contains(version))?;
         match &clause.kind {
             ExprKind::Group(inner) if inner.alternatives().len() == 1 => self.culprit(inner, version),
             _ => Some(clause),
         }
+    }
+
+    /// The item of a `vers` range that keeps the version out: the last that it is not below, or else the first.
+    fn nearest_item<'a>(&self, items: &'a [Expr], version: &Version) -> Option<&'a Expr> {
+        let refusing = items.iter().filter(|item| !ungated(item, self.language()).contains(version));
+        let is_below = |item: &&Expr| self.kind(item, version) == RefusalKind::Below;
+        refusing.clone().rfind(|item| !is_below(item)).or_else(|| refusing.clone().next())
     }
 
     fn kind(&self, clause: &Expr, version: &Version) -> RefusalKind {
@@ -142,6 +166,9 @@ impl Constraint {
         let level = comparator.and_then(|it| it.pattern.suffix()?.split('.').next());
         if order == Order::Levels && comparator.is_some() && level != version.level().map(|it| it.as_str()) {
             return RefusalKind::DifferentLevel;
+        }
+        if !version.scheme().has_interleaved_lanes() {
+            return kind_on_one_line(&set, version);
         }
         let (mut below, mut above) = (false, false);
         for interval in set.intervals() {
@@ -158,5 +185,19 @@ impl Constraint {
             (true, false) => RefusalKind::Above,
             _ => RefusalKind::Excluded,
         }
+    }
+}
+
+fn kind_on_one_line(set: &VersionSet, version: &Version) -> RefusalKind {
+    let intervals = set.plain().intervals();
+    match (intervals.first(), intervals.last(), version.0.lane()) {
+        (Some(first), _, Lane::Plain) if !first.start.is_below(&version.0) => RefusalKind::Below,
+        (_, Some(last), Lane::Plain) if last.end.is_below(&version.0) => {
+            // `<2` may end below the pre-releases of 2, which sort below 2 itself.
+            let release = version.release();
+            let is_before_end = *version < release && last.end == release.cut(Side::BelowPrereleases);
+            if is_before_end { RefusalKind::Prerelease } else { RefusalKind::Above }
+        }
+        _ => RefusalKind::Excluded,
     }
 }

@@ -97,7 +97,8 @@ impl Comparison {
 
 /// Comparing constraints.
 impl Constraint {
-    /// How this constraint, A, stands to `other`, B. They may be of different dialects.
+    /// How this constraint, A, stands to `other`, B. They may be of different dialects; of different
+    /// [schemes](Self::scheme) they share no member.
     ///
     /// ```
     /// use verset::{Dialect, Relation};
@@ -109,10 +110,11 @@ impl Constraint {
     /// ```
     pub fn relate(&self, other: &Self) -> Comparison {
         let (a, b): (&VersionSet, _) = (self.set(), other.set());
+        let written = self.written().with(other.written());
         Comparison {
-            only_a: witness(&a.difference(b), self.dialect()),
-            only_b: witness(&b.difference(a), other.dialect()),
-            both: witness(&a.intersection(b), self.dialect()),
+            only_a: witness(&a.difference(b), self.dialect(), &written),
+            only_b: witness(&b.difference(a), other.dialect(), &written),
+            both: witness(&a.intersection(b), self.dialect(), &written),
         }
     }
 }

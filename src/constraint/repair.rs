@@ -1,6 +1,7 @@
 //! Turns what the parser refused into an error, with the repaired text where there is one.
 
-use crate::constraint::print::{Scope, spell};
+use crate::constraint::print::{Scope, Target};
+use crate::constraint::written::Written;
 use crate::diagnostic::{Error, Problem, Remedy, Repair, splice};
 use crate::dialect::evaluate::{set_of, ungated};
 use crate::dialect::{Gate, Language};
@@ -68,8 +69,13 @@ fn respelled(tree: &Expr, language: Language, certain: bool) -> Option<Repair> {
     if set.is_empty() || language.gate() != Gate::Open && nested.any(has_suffix) {
         return None;
     }
-    let attempt = |scope, certain| Some(Repair { text: spell(&set, language, scope)?.text, certain });
+    let attempt = |scope, certain| Some(Repair { text: spell(&set, tree, language, scope)?, certain });
     attempt(Scope::Everything, certain).or_else(|| attempt(Scope::Releases, false))
+}
+
+fn spell(set: &VersionSet, tree: &Expr, language: Language, scope: Scope) -> Option<String> {
+    let written = &Written::of(tree, language.description.name);
+    Target { language, scope, written }.spell(set).map(|spelling| spelling.text)
 }
 
 /// For clauses that nothing satisfies together: the same with `||` wherever the next clause rules
@@ -100,6 +106,6 @@ pub(crate) fn as_alternatives(text: &str, tree: &Expr, language: Language) -> Op
         let set = set_of(&tree, language);
         (!set.is_empty() && !set.plain().is_full()).then_some(Repair { text, certain: false })
     } else {
-        Some(Repair { text: spell(&either, language, Scope::Releases)?.text, certain: false })
+        Some(Repair { text: spell(&either, tree, language, Scope::Releases)?, certain: false })
     }
 }

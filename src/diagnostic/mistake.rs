@@ -1,5 +1,7 @@
 //! Everything that can be wrong with an input, with its code and its words.
 
+use super::quoted;
+
 /// One kind of mistake. Quoted input is already printable and short.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error, miette::Diagnostic)]
 pub(crate) enum Mistake {
@@ -60,7 +62,8 @@ pub(crate) enum Mistake {
 
     #[error("`{0}` is not an operator")]
     #[diagnostic(code(verset::unknown_operator))]
-    UnknownOperator(String),
+    /// The text, and the dialects in which it is one.
+    UnknownOperator(String, String),
 
     #[error("`{0}` needs a constraint on each side")]
     #[diagnostic(code(verset::dangling_operator), help("remove it, or add what is missing"))]
@@ -106,6 +109,45 @@ pub(crate) enum Mistake {
     #[diagnostic(code(verset::wrapped))]
     Wrapped(String),
 
+    #[error("{cause}")]
+    #[diagnostic(code(verset::bad_version), help("a version looks like {examples}"))]
+    BadVersion { cause: String, examples: &'static str },
+
+    #[error("this version cannot be edited so: {0}")]
+    #[diagnostic(code(verset::bad_edit))]
+    BadEdit(&'static str),
+
+    #[error("this bracket is never closed")]
+    #[diagnostic(code(verset::unclosed_bracket), help("`]` takes the bound in, and `)` leaves it out"))]
+    UnclosedRange,
+
+    #[error("a single version needs a square bracket on each side")]
+    #[diagnostic(code(verset::open_point))]
+    OpenPoint,
+
+    #[error("unexpected `{0}` in the range")]
+    #[diagnostic(
+        code(verset::unexpected_text),
+        help("a range has one bound on each side of one comma, as in `[1.0,2.0)`")
+    )]
+    InRange(String),
+
+    #[error("unexpected `{0}` after the range")]
+    #[diagnostic(code(verset::unexpected_text), help("a range ends with its bracket"))]
+    AfterRange(String),
+
+    #[error("{0}")]
+    #[diagnostic(code(verset::bad_range))]
+    BadRange(&'static str),
+
+    #[error("expected `vers:`, a type and `/`")]
+    #[diagnostic(code(verset::expected_vers), help("a range looks like `vers:npm/>=1.2.3|<2.0.0`"))]
+    ExpectedVers,
+
+    #[error("this is not a stored set: {0}")]
+    #[diagnostic(code(verset::bad_encoding))]
+    BadSet(&'static str),
+
     #[error("{tool} {rule}")]
     #[diagnostic(code(verset::not_in_dialect))]
     Foreign { tool: &'static str, rule: &'static str, valid_in: String },
@@ -144,19 +186,30 @@ impl Mistake {
         Self::Foreign { tool, rule, valid_in: String::new() }
     }
 
+    pub fn unknown_name(kind: &'static str, name: &str, known: &[&str]) -> Self {
+        let (name, names) = (quoted(name), known.join(", "));
+        let help = match nearest(&name, known) {
+            Some(nearest) => format!("did you mean `{nearest}`? The names are {names}"),
+            None => format!("the names are {names}"),
+        };
+        Self::UnknownName { kind, name, help }
+    }
+
     /// A few words to stand under the span, where the message is the headline.
     pub fn label(&self) -> String {
         let words = match self {
-            Self::Foreign { valid_in, .. } if !valid_in.is_empty() => return format!("this is {valid_in} syntax"),
+            Self::Foreign { valid_in, .. } | Self::UnknownOperator(_, valid_in) if !valid_in.is_empty() => {
+                return format!("this is {valid_in} syntax");
+            }
             Self::ExpectedVersion(_) | Self::Empty => "a version belongs here",
             Self::ExpectedNumber => "a number belongs after this",
             Self::NumberTooLarge => "does not fit in 64 bits",
             Self::NumberAfterWildcard => "follows a wildcard",
-            Self::UnknownOperator(_) => "an operator belongs here",
+            Self::UnknownOperator(..) => "an operator belongs here",
             Self::Unexpected(_) => "the version ends before this",
             Self::Dangling(_) => "one side is empty",
             Self::MissingSeparator => "the second starts here",
-            Self::Unclosed => "opened here",
+            Self::Unclosed | Self::UnclosedRange => "opened here",
             Self::Stray => "never opened",
             Self::NegatedRef => "stands under `!`",
             Self::Lookalike(..) => "not ASCII",
@@ -167,4 +220,14 @@ impl Mistake {
         };
         words.to_owned()
     }
+}
+
+/// The known name of which `name` is a slip of the keyboard, or the start.
+fn nearest<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
+    let name = name.to_lowercase();
+    let distances = known.iter().map(|&it| (strsim::osa_distance(&name, it), it));
+    let close =
+        distances.filter(|&(distance, it)| distance <= it.len().div_ceil(4)).min_by_key(|&(distance, _)| distance);
+    let begun = || known.iter().copied().find(|it| name.len() >= 3 && it.starts_with(&name));
+    close.map(|(_, it)| it).or_else(begun)
 }

@@ -70,10 +70,7 @@ impl Error {
     }
 
     pub(crate) fn unknown_name<'a>(kind: &'static str, name: &str, known: impl Iterator<Item = &'a str>) -> Self {
-        let (name, known) = (quoted(name), known.collect::<Vec<_>>());
-        let guess = nearest(&name, &known).map(|nearest| format!("did you mean `{nearest}`? ")).unwrap_or_default();
-        let help = format!("{guess}{} names are {}", if guess.is_empty() { "the" } else { "The" }, known.join(", "));
-        Self::unplaced(Mistake::UnknownName { kind, name, help })
+        Self::unplaced(Mistake::unknown_name(kind, name, &known.collect::<Vec<_>>()))
     }
 
     pub(crate) fn with_others(mut self, others: impl IntoIterator<Item = Problem>) -> Self {
@@ -116,16 +113,6 @@ impl Error {
         let first = (self.span(), self.0.first.mistake.label());
         std::iter::once(first).chain(self.mistakes().skip(1))
     }
-}
-
-/// The known name of which `name` is a slip of the keyboard, or the start.
-fn nearest<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
-    let name = name.to_lowercase();
-    let distances = known.iter().map(|&it| (strsim::osa_distance(&name, it), it));
-    let close =
-        distances.filter(|&(distance, it)| distance <= it.len().div_ceil(4)).min_by_key(|&(distance, _)| distance);
-    let begun = || known.iter().copied().find(|it| name.len() >= 3 && it.starts_with(&name));
-    close.map(|(_, it)| it).or_else(begun)
 }
 
 impl Display for Error {

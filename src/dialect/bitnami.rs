@@ -21,6 +21,7 @@ pub(super) const DESCRIPTION: Description = Description {
             Forms::WILDCARD_SUFFIX,
         ]),
         syntax: Syntax::of(&[
+            Syntax::BASIC,
             Syntax::BARE,
             Syntax::STRICT,
             Syntax::DOUBLE_EQUAL,

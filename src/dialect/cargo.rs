@@ -13,6 +13,7 @@ pub(super) const DESCRIPTION: Description = Description {
         tool: "Cargo",
         patterns: Forms::of(&[Forms::SHORT, Forms::BUILD, Forms::WILDCARDS, Forms::WILDCARD_ALONE]),
         syntax: Syntax::of(&[
+            Syntax::BASIC,
             Syntax::BARE,
             Syntax::STRICT,
             Syntax::CARET,
@@ -37,7 +38,7 @@ fn meaning(op: Op, literal: &Literal, _: Options) -> VersionSet {
     let mut extent = Extent::block(literal);
     match op {
         Op::Caret | Op::Less | Op::Greater => {}
-        Op::LessEqual => extent.end.suffixed = extent.start.suffixed,
+        Op::LessEqual | Op::To => extent.end.suffixed = extent.start.suffixed,
         _ => extent.start.suffixed = extent.end.suffixed,
     }
     extent.under(op, literal)

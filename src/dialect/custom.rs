@@ -6,7 +6,7 @@ use std::str::FromStr;
 
 use crate::diagnostic::{Error, Mistake};
 use crate::dialect::{Dialect, Op, Options};
-use crate::version::{Version, read_text, write_text};
+use crate::version::{Forms, Scheme, Version, read_text, write_text};
 
 /// Any text, standing for a version.
 ///
@@ -52,7 +52,9 @@ impl RelaxedVersion {
     /// A version in its [normal form](Version::normalized); custom text as it is.
     #[must_use]
     pub fn normalized(&self) -> Self {
-        self.version().map_or_else(|| self.clone(), |version| Self(Kind::Version(version.normalized())))
+        // A normal form past the limit on a version's length would be read back as custom text.
+        let normal = self.version().map(|version| Self::new(version.normalized().as_str()));
+        normal.filter(|normal| normal.version().is_some()).unwrap_or_else(|| self.clone())
     }
 
     /// As [`Version::compatible_with`]. Custom text is compatible only with equal text.
@@ -85,7 +87,15 @@ impl RelaxedVersion {
         let (tag, rest) = bytes.split_first().ok_or_else(|| bad("there are none"))?;
         let decoded = match tag {
             0 => Self::new(read_text(rest)?.0),
-            1 => Self::new(Version::from_bytes(rest)?.as_str()),
+            1 => {
+                let (forms, version) =
+                    (Dialect::Relaxed.description().versions.with(Forms::LONG), Version::from_bytes(rest)?);
+                Self(Kind::Version(
+                    Scheme::SemVer
+                        .read(version.as_str(), forms, "")
+                        .map_err(|_| bad("the tag does not fit the text"))?,
+                ))
+            }
             _ => return Err(bad("the tag is neither 0 nor 1")),
         };
         if decoded.to_bytes() == bytes { Ok(decoded) } else { Err(bad("the tag or the length does not fit the text")) }
@@ -117,6 +127,7 @@ impl Version {
     /// assert!(!Version::new(1, 9, 0).compatible_with(&Version::new(1, 2, 0)));
     /// ```
     pub fn compatible_with(&self, other: &Self) -> bool {
-        (Dialect::Relaxed.description().meaning)(Op::Caret, &self.0, Options::new()).contains(other)
+        let dialect = if self.scheme().has_interleaved_lanes() { Dialect::Relaxed } else { self.scheme().dialect() };
+        (dialect.description().meaning)(Op::Caret, &self.0, Options::new()).contains(other)
     }
 }

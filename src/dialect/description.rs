@@ -1,9 +1,10 @@
 //! What there is to say about a dialect.
 
+use super::pick::Picking;
 use super::{Dialect, Language, Op, Options};
 use crate::set::VersionSet;
 use crate::syntax::ast::{Conjunction, Expr};
-use crate::syntax::{Grammar, Syntax};
+use crate::syntax::{Grammar, Notation, Syntax, operand};
 use crate::version::{Forms, Literal, Order, Scheme};
 
 /// A dialect, as the parser, the evaluator and the printer consult it.
@@ -11,6 +12,7 @@ use crate::version::{Forms, Literal, Order, Scheme};
 pub(crate) struct Description {
     pub name: &'static str,
     pub alias: Option<&'static str>,
+    /// That of its versions. A `vers` constraint names its own.
     pub scheme: Scheme,
     /// The forms of a strict version.
     pub versions: Forms,
@@ -25,6 +27,7 @@ pub(crate) struct Description {
     pub gate: Gate,
     /// Whether an alternative with these clauses replaces all the others.
     pub absorbs_others: fn(&mut dyn Iterator<Item = &Expr>, Language) -> bool,
+    pub picking: Picking,
 }
 
 /// Which suffixed versions an alternative lets through to its comparators.
@@ -46,11 +49,21 @@ pub(super) const PLAIN: Description = Description {
     versions: Forms::BUILD,
     custom_versions: false,
     order: Order::Natural,
-    grammar: Grammar { tool: "", syntax: Syntax::NONE, patterns: Forms::NONE, and: Some(Conjunction::Space), speakers },
+    grammar: Grammar {
+        tool: "",
+        notation: Notation::Operators,
+        operand: operand::semver,
+        vet: None,
+        syntax: Syntax::NONE,
+        patterns: Forms::NONE,
+        and: Some(Conjunction::Space),
+        speakers,
+    },
     options: Options::new(),
     meaning: super::meaning::by_blocks,
     gate: Gate::Open,
     absorbs_others: |_, _| false,
+    picking: Picking::HIGHEST,
 };
 
 fn speakers(piece: Syntax) -> Vec<&'static str> {

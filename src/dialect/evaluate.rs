@@ -2,7 +2,7 @@
 
 use super::{Gate, Language, Op};
 use crate::set::{Cuts, VersionSet, intersection_of, union_of};
-use crate::syntax::ast::{Expr, ExprKind};
+use crate::syntax::ast::{Bound, Expr, ExprKind, Range};
 use crate::version::{Lane, Literal};
 
 /// The set that a whole constraint denotes.
@@ -41,7 +41,7 @@ pub(crate) fn all_of<'a>(clauses: impl Iterator<Item = &'a Expr> + Clone, langua
 #[inline]
 pub(crate) fn openers(clause: &Expr, language: Language) -> impl Iterator<Item = &Literal> + Clone {
     let opens = move |it: &&Literal| it.is_suffixed() && (language.gate() == Gate::AnySuffix || !it.is_partial());
-    clause.patterns().iter().map(|pattern| &pattern.literal).filter(opens)
+    clause.patterns().map(|pattern| &pattern.literal).filter(opens)
 }
 
 /// The suffixed versions that pass the gate of an alternative with these openers.
@@ -62,14 +62,32 @@ pub(crate) fn ungated(clause: &Expr, language: Language) -> VersionSet {
     let meaning = |op, literal| (language.description.meaning)(op, literal, language.options);
     match &clause.kind {
         ExprKind::Comparator(comparator) => meaning(comparator.operator.into(), &comparator.pattern.literal),
-        ExprKind::Hyphen(ends) => {
-            meaning(Op::From, &ends[0].literal).intersection(&meaning(Op::LessEqual, &ends[1].literal))
-        }
+        ExprKind::Hyphen(ends) => meaning(Op::From, &ends[0].literal).intersection(&meaning(Op::To, &ends[1].literal)),
+        ExprKind::Range(range) => in_brackets(range, language),
+        ExprKind::Vers(range) => super::vers::set_of(range),
         ExprKind::Stable => VersionSet::in_lane(scheme, Lane::Plain, Cuts::FULL),
         ExprKind::Ref(name) => VersionSet::in_lane(scheme, Lane::Plain, Cuts::EMPTY).with_refs([&**name]),
         ExprKind::Empty => VersionSet::all(scheme),
         ExprKind::Not(inner) => set_of(inner, language).complement(),
         ExprKind::Group(inner) => set_of(inner, language),
         ExprKind::And(_) | ExprKind::Or(_) => set_of(clause, language),
+    }
+}
+
+fn in_brackets(range: &Range, language: Language) -> VersionSet {
+    let meaning = |op, literal| (language.description.meaning)(op, literal, language.options);
+    let side = |bound: &'_ Bound, included, excluded| match bound.pattern() {
+        Some(it) => (language.description.meaning)(
+            if bound.is_included() { included } else { excluded },
+            &it.literal,
+            language.options,
+        ),
+        None => VersionSet::all(language.description.scheme),
+    };
+    match range {
+        Range::Exactly(version) => meaning(Op::Equal, &version.literal),
+        Range::Between(lower, upper) => {
+            side(lower, Op::GreaterEqual, Op::Greater).intersection(&side(upper, Op::LessEqual, Op::Less))
+        }
     }
 }

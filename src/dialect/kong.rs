@@ -16,6 +16,7 @@ pub(super) const DESCRIPTION: Description = Description {
         tool: "Kong",
         patterns: Forms::of(&[VERSIONS, Forms::WILDCARD_X]),
         syntax: Syntax::of(&[
+            Syntax::BASIC,
             Syntax::BARE,
             Syntax::STRICT,
             Syntax::DOUBLE_EQUAL,
@@ -55,12 +56,12 @@ fn wildcard(op: Op, literal: &Literal) -> VersionSet {
     };
     let (start, end) = (from(Some(literal.numbers())), from(literal.numbers().next(literal.count())));
     match op {
-        Op::Bare | Op::Equal => start.difference(&end),
+        Op::Bare | Op::Equal | Op::Identical => start.difference(&end),
         Op::NotEqual => start.difference(&end).complement(),
-        Op::Less => start.complement(),
-        Op::LessEqual => end.complement(),
-        Op::Greater => end,
+        Op::Less | Op::Earlier => start.complement(),
+        Op::LessEqual | Op::To => end.complement(),
+        Op::Greater | Op::Later => end,
         Op::GreaterEqual | Op::From => start,
-        Op::Caret | Op::Tilde => by_blocks(op, literal, Options::new()).intersection(&start),
+        Op::Caret | Op::Tilde | Op::Compatible => by_blocks(op, literal, Options::new()).intersection(&start),
     }
 }

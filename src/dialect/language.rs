@@ -41,6 +41,11 @@ impl Language {
         if self.options.include_prerelease() { Gate::Open } else { self.description.gate }
     }
 
+    /// What a tree says beside its set.
+    pub fn extras(self, tree: &Expr) -> Vec<String> {
+        (self.description.picking.extras)(tree)
+    }
+
     pub fn has(self, piece: Syntax) -> bool {
         self.grammar().syntax.has(piece)
     }

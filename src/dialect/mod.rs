@@ -6,13 +6,15 @@ pub(crate) mod evaluate;
 mod language;
 mod meaning;
 mod options;
+mod order;
+pub(crate) mod pick;
 
-use std::cmp::Ordering;
 use std::fmt;
 use std::str::FromStr;
 
 use crate::diagnostic::Error;
-use crate::version::{Comparability, Forms, Incomparable, Version};
+use crate::syntax::Notation;
+use crate::version::{Forms, Scheme, Version};
 pub use custom::RelaxedVersion;
 use description::PLAIN;
 pub(crate) use description::{Description, Gate};
@@ -64,6 +66,15 @@ dialects! {
     Bitnami bitnami "bitnami/go-version, where a suffix is a revision.",
     Kong kong "Kong/semver, with four-part versions.",
     Stability stability "stuartherbert/go_semver, with stability levels.",
+    Pypi pypi "PEP 440, as pip reads it. Also named `pep440`.",
+    Maven maven "Maven's ranges in brackets.",
+    Composer composer "composer/semver, with branches and stability flags.",
+    Gem gem "RubyGems and Bundler.",
+    Nuget nuget "NuGet's ranges in brackets, and its floating versions.",
+    Deb deb "Debian's relations, as dpkg reads them.",
+    Rpm rpm "RPM's relations.",
+    Terraform terraform "hashicorp/go-version.",
+    Vers vers "package-url's `vers`, whose text names the scheme.",
 }
 
 impl Dialect {
@@ -72,7 +83,15 @@ impl Dialect {
         self.description().name
     }
 
-    /// Reads a version as strictly as the dialect's original does.
+    /// The scheme of its versions; `None` for [`Vers`](Self::Vers), where each constraint names one.
+    #[inline]
+    pub fn scheme(self) -> Option<Scheme> {
+        let description = self.description();
+        (description.grammar.notation != Notation::Vers).then_some(description.scheme)
+    }
+
+    /// Reads a version as strictly as the dialect's original does. With no type to go by,
+    /// [`Vers`](Self::Vers) takes the first scheme that can read the text.
     ///
     /// # Errors
     /// If it is not valid there.
@@ -82,7 +101,8 @@ impl Dialect {
     }
 
     /// Reads a version as people write them: also with white space around it, `v`, `V` or `=` in
-    /// front, missing numbers and leading zeros. Spans in an error count in the trimmed text.
+    /// front, missing numbers and leading zeros. In Maven and RPM the prefix stays a part of the version.
+    /// Spans in an error count in the trimmed text.
     ///
     /// # Errors
     /// If it is not valid even so.
@@ -93,43 +113,13 @@ impl Dialect {
 
     #[inline]
     fn read(self, text: &str, forms: Forms) -> Result<Version, Error> {
-        self.description().scheme.rules().read(text, forms, self.description().grammar.tool)
-    }
-
-    /// Compares in the dialect's order.
-    ///
-    /// # Errors
-    /// Only in [`Stability`](Self::Stability), whose order is partial.
-    #[inline]
-    pub fn compare(self, a: &Version, b: &Version) -> Result<Ordering, Incomparable> {
-        let order = self.description().order;
-        order.check(a, b).map(|()| order.total(a, b))
-    }
-
-    /// Sorts in the dialect's order, ascending. Equal versions keep their order.
-    ///
-    /// # Errors
-    /// If any two versions do not [compare](Self::compare). The list is then left as it was.
-    pub fn sort(self, versions: &mut [Version]) -> Result<(), Incomparable> {
-        let order = self.description().order;
-        let mut comparability = Comparability::new(order);
-        versions.iter().try_for_each(|version| comparability.admit(version))?;
-        versions.sort_by(|a, b| order.total(a, b));
-        Ok(())
-    }
-
-    /// Text whose bytewise order is the dialect's, and equal exactly when the versions are.
-    ///
-    /// In [`Stability`](Self::Stability) the keys agree with every comparison that succeeds, and
-    /// order the other pairs as SemVer would.
-    ///
-    /// ```
-    /// let key = verset::Dialect::Relaxed.sort_key(&"1.3.0-rc.20".parse()?);
-    /// assert_eq!(key, ";1.3.0-;rc,::20");
-    /// # Ok::<(), verset::Error>(())
-    /// ```
-    pub fn sort_key(self, version: &Version) -> String {
-        version.0.rules().sort_key(&version.0, self.description().order)
+        let read = |scheme: Scheme| scheme.read(text, forms, self.description().grammar.tool);
+        match self.scheme() {
+            Some(scheme) => read(scheme),
+            None => {
+                read(Scheme::default()).or_else(|error| Scheme::ALL.iter().find_map(|&it| read(it).ok()).ok_or(error))
+            }
+        }
     }
 
     /// Whether the dialect has every option that is switched on in `options`.
@@ -141,6 +131,13 @@ impl Dialect {
     /// [`RelaxedVersion`](crate::RelaxedVersion).
     pub fn has_custom_versions(self) -> bool {
         self.description().custom_versions
+    }
+}
+
+impl Scheme {
+    /// The dialect in which its sets print: the one of its name, and for SemVer the native one.
+    pub fn dialect(self) -> Dialect {
+        Dialect::ALL.iter().copied().find(|dialect| dialect.scheme() == Some(self)).unwrap_or_default()
     }
 }
 

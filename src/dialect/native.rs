@@ -11,6 +11,7 @@ pub(super) const DESCRIPTION: Description = Description {
         tool: NATIVE,
         patterns: Forms::of(&[Forms::NATIVE, Forms::WILDCARDS, Forms::WILDCARD_MAJOR]),
         syntax: Syntax::of(&[
+            Syntax::BASIC,
             Syntax::BARE,
             Syntax::STRICT,
             Syntax::DOUBLE_EQUAL,

@@ -23,6 +23,7 @@ pub(super) const DESCRIPTION: Description = Description {
             Forms::WILDCARD_SUFFIX,
         ]),
         syntax: Syntax::of(&[
+            Syntax::BASIC,
             Syntax::BARE,
             Syntax::STRICT,
             Syntax::CARET,
@@ -58,7 +59,7 @@ fn meaning(op: Op, literal: &Literal, options: Options) -> VersionSet {
     } else if literal.is_partial() {
         // A partial version's lower bounds are releases, while its upper ones carry `-0`.
         match op {
-            Op::Less | Op::LessEqual => {}
+            Op::Less | Op::LessEqual | Op::To => {}
             Op::Greater => return from_release_at(literal.numbers().next(literal.count())),
             _ => extent.start = Edge::release(literal),
         }

@@ -16,6 +16,7 @@ pub(super) const DESCRIPTION: Description = Description {
         tool: "Arduino",
         patterns: Forms::of(&[Forms::TRUNCATED]),
         syntax: Syntax::of(&[
+            Syntax::BASIC,
             Syntax::STRICT,
             Syntax::NOT_EQUAL,
             Syntax::CARET,

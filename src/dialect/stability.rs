@@ -14,6 +14,7 @@ pub(super) const DESCRIPTION: Description = Description {
         tool: STABILITY,
         patterns: Forms::of(&[Forms::STABILITY, Forms::ONE_NUMBER]),
         syntax: Syntax::of(&[
+            Syntax::BASIC,
             Syntax::NOT_EQUAL,
             Syntax::TILDE,
             Syntax::REFS,

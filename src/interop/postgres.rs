@@ -9,10 +9,10 @@ use crate::{RelaxedVersion, Version};
 type Outcome<T> = Result<T, Box<dyn std::error::Error + Sync + Send>>;
 
 macro_rules! as_text {
-    ($type:ty, $read:expr) => {
+    ($type:ty, $write:ident, $read:expr) => {
         impl ToSql for $type {
             fn to_sql(&self, column: &Type, out: &mut BytesMut) -> Outcome<IsNull> {
-                self.as_str().to_sql(column, out)
+                <&str>::to_sql(&self.$write().as_ref(), column, out)
             }
 
             fn accepts(column: &Type) -> bool {
@@ -34,5 +34,5 @@ macro_rules! as_text {
     };
 }
 
-as_text!(Version, |text| Ok(stored_version(text)?));
-as_text!(RelaxedVersion, |text| Ok(RelaxedVersion::new(text)));
+as_text!(Version, stored_text, |text| Ok(stored_version(text)?));
+as_text!(RelaxedVersion, as_str, |text| Ok(RelaxedVersion::new(text)));

@@ -7,7 +7,7 @@ use crate::{RelaxedVersion, Version};
 
 impl ToSql for Version {
     fn to_sql(&self, target: Assign<'_>) -> rusqlite::Result<()> {
-        self.as_str().to_sql(target)
+        self.stored_text().as_ref().to_sql(target)
     }
 }
 

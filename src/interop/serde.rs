@@ -7,7 +7,7 @@ use serde::ser::{self, Serialize, SerializeMap, Serializer};
 
 use super::{invalid, stored_version};
 use crate::syntax::MAX_LEN;
-use crate::{Constraint, Dialect, Options, RelaxedVersion, Version, VersionSet};
+use crate::{Constraint, Dialect, Options, RelaxedVersion, Scheme, Version, VersionSet};
 
 /// Takes a string and nothing else, so that a number such as `1.10` is never read through a float.
 struct Text<T>(&'static str, fn(&str) -> Result<T, String>);
@@ -37,20 +37,23 @@ macro_rules! as_string {
 
         impl Serialize for $type {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                serializer.serialize_str($write(self))
+                serializer.serialize_str(&$write(self))
             }
         }
     };
 }
 
-as_string!(Version, "a version", stored_version, Version::as_str);
+as_string!(Version, "a version", stored_version, |it| Version::stored_text(it));
 as_string!(RelaxedVersion, "a version", |text| Ok(RelaxedVersion::new(text)), RelaxedVersion::as_str);
 as_string!(Dialect, "a dialect", |name| name.parse().map_err(|error| format!("{error}")), |it: &Dialect| it.name());
 as_string!(VersionSet, "a set", |text| text.parse().map_err(|error| invalid("set", text, &error)));
 
 impl Serialize for VersionSet {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let text = self.to_string();
+        let text = match self.scheme().filter(|&scheme| scheme != Scheme::SemVer) {
+            Some(scheme) => format!("{scheme}:{}", self.interval_text()),
+            None => self.to_string(),
+        };
         if text.len() > MAX_LEN {
             return Err(ser::Error::custom(
                 "the set's text is longer than the limit of 1 MiB, so it could not be read back",

@@ -17,10 +17,13 @@
 use crate::diagnostic::{Error, Mistake};
 use crate::dialect::Dialect;
 use crate::set::VersionSet;
-use crate::version::{KeyRange, Lane};
+use crate::version::KeyRange;
 
 /// Twice as many parameters stay well below the 32,766 that both databases and their drivers take.
 const MAX_INTERVALS: usize = 10_000;
+/// From this many alternatives on, SQLite without statistics reads the whole index, unless one range
+/// around them all stands in front.
+const NEEDS_HULL: usize = 3;
 
 /// The database that a predicate is written for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -71,7 +74,8 @@ impl Column {
     /// of custom text are never selected.
     ///
     /// # Errors
-    /// If the set has more than 10,000 intervals, a name is empty or holds a NUL, or the first
+    /// If the set is of another scheme than the column's dialect or has more than 10,000 intervals,
+    /// a name is empty or holds a NUL, or the first
     /// parameter is not between 1 and 10,000.
     pub fn predicate(&self, set: &VersionSet) -> Result<Predicate, Error> {
         let bad = |cause: String| Err(Error::unplaced(Mistake::BadQuery(cause)));
@@ -82,6 +86,12 @@ impl Column {
             return bad("a name is empty or holds a NUL".to_owned());
         } else if !(1..=MAX_INTERVALS).contains(&self.first_parameter) {
             return bad(format!("the first parameter's number must be between 1 and {MAX_INTERVALS}"));
+        } else if self.dialect.scheme().zip(set.scheme()).is_some_and(|(own, other)| own != other && count > 0) {
+            return bad(format!(
+                "its versions are {}'s, and the column has the keys of {}",
+                set.scheme().unwrap_or_default(),
+                self.dialect
+            ));
         } else if count == 0 {
             return Ok(Predicate { sql: "(1 = 0)".to_owned(), parameters: Vec::new() });
         }
@@ -94,15 +104,24 @@ impl Column {
         };
         let (column, ranges) = (self.quoted(), self.key_ranges(set));
         let pattern = ranges.iter().find_map(|range| range.last).map(|(last, _)| bind(format!("%{last}")));
+        let bounds: Vec<_> =
+            ranges.iter().map(|range| [&range.start, &range.end].map(|key| bind(key.clone()))).collect();
+        let between = |start: &str, end: &str| format!("{column} >= {start} AND {column} < {end}");
         let mut terms = Vec::new();
-        for range in ranges {
-            let mut term = format!("{column} >= {} AND {column} < {}", bind(range.start), bind(range.end));
-            if let (Some((_, ends_so)), Some(pattern)) = (range.last, &pattern) {
-                term += &format!(" AND {column} {} {pattern}", if ends_so { "LIKE" } else { "NOT LIKE" });
-            }
-            terms.push(format!("({term})"));
+        for (range, [start, end]) in ranges.iter().zip(&bounds) {
+            terms.push(match range.last.zip(pattern.as_ref()) {
+                Some(((_, true), pattern)) => format!("({} AND {column} LIKE {pattern})", between(start, end)),
+                Some(((_, false), pattern)) => format!("({} AND {column} NOT LIKE {pattern})", between(start, end)),
+                None => format!("({})", between(start, end)),
+            });
         }
-        Ok(Predicate { sql: any_of(&terms), ..predicate })
+        let mut sql = any_of(&terms);
+        if ranges.len() >= NEEDS_HULL {
+            let lowest = (0..ranges.len()).min_by_key(|&index| &ranges[index].start).unwrap_or(0);
+            let highest = (0..ranges.len()).max_by_key(|&index| &ranges[index].end).unwrap_or(0);
+            sql = format!("({} AND {sql})", between(&bounds[lowest][0], &bounds[highest][1]));
+        }
+        Ok(Predicate { sql, ..predicate })
     }
 
     fn quoted(&self) -> String {
@@ -114,9 +133,10 @@ impl Column {
 
     fn key_ranges(&self, set: &VersionSet) -> Vec<KeyRange> {
         let description = self.dialect.description();
+        let scheme = set.scheme().unwrap_or(description.scheme);
         let mut ranges = Vec::new();
-        for lane in Lane::BOTH {
-            let keys = |interval| description.scheme.rules().sort_keys(interval, lane, description.order);
+        for &lane in scheme.rules().lanes() {
+            let keys = |interval| scheme.rules().sort_keys(interval, lane, description.order);
             ranges.extend(set.lane(lane).intervals().iter().map(keys));
         }
         ranges

@@ -99,7 +99,7 @@ impl<'a> Part<'a> {
 
 /// The numbers and the suffix of the version with which an alternative starts.
 fn first_version(node: &Expr) -> Option<([u64; 3], Option<&str>)> {
-    let pattern = node.clauses().first()?.patterns().first()?;
+    let pattern = node.clauses().first()?.patterns().next()?;
     let mut numbers = pattern.numbers();
     let release = [numbers.next()?, numbers.next().unwrap_or(0), numbers.next().unwrap_or(0)];
     Some((release, pattern.suffix()))
@@ -107,8 +107,10 @@ fn first_version(node: &Expr) -> Option<([u64; 3], Option<&str>)> {
 
 fn bound(node: &Expr) -> Option<Bound> {
     match node.as_comparator()?.operator()? {
-        Operator::Greater | Operator::GreaterEqual | Operator::EqualGreater => Some(Bound::Lower),
-        Operator::Less | Operator::LessEqual | Operator::EqualLess => Some(Bound::Upper),
+        Operator::Greater | Operator::DoubleGreater | Operator::GreaterEqual | Operator::EqualGreater => {
+            Some(Bound::Lower)
+        }
+        Operator::Less | Operator::DoubleLess | Operator::LessEqual | Operator::EqualLess => Some(Bound::Upper),
         _ => None,
     }
 }

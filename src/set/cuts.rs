@@ -164,6 +164,14 @@ impl Cuts {
         }
     }
 
+    /// The same with each cut moved. No cut may pass another.
+    pub fn moved(&self, moved: impl Fn(&Cut) -> Cut) -> Self {
+        let intervals = self.intervals();
+        Self::covering(
+            intervals.iter().map(|one| moved(&one.start)..moved(&one.end)).filter(|one| !one.is_empty()).collect(),
+        )
+    }
+
     pub fn union(&self, other: &Self) -> Self {
         Self::covering([&*self.intervals(), &other.intervals()].concat())
     }

@@ -3,6 +3,7 @@
 mod cuts;
 mod interval;
 mod merge;
+mod stored;
 
 use std::borrow::Cow;
 use std::collections::BTreeSet;
@@ -14,10 +15,13 @@ pub(crate) use cuts::Cuts;
 pub use interval::Interval;
 pub(crate) use merge::{intersection_of, union_of};
 
-/// A set of versions and refs, with exact answers.
+/// A set of versions of one [`Scheme`], with exact answers.
 ///
-/// Versions lie in two [lanes](Lane), plain and suffixed, because a range such as npm's `^1.2.3`
-/// skips the pre-releases between its releases. Beside them stands a finite set of refs (`@main`).
+/// SemVer's versions lie in two [lanes](Lane), plain and suffixed, because a range such as npm's
+/// `^1.2.3` skips the pre-releases between its releases. Beside them stands a finite set of refs (`@main`).
+///
+/// Sets of different schemes share no member, but [`empty`](Self::empty) and [`full`](Self::full) fit
+/// them all. A version of another scheme is read again from its text.
 ///
 /// # Invariants
 ///
@@ -26,7 +30,7 @@ pub(crate) use merge::{intersection_of, union_of};
 /// 2. Two different cuts of a lane have a version between them; its [`Scheme`] sees to that.
 ///
 /// So each set has one representation: equal sets are `==` and hash alike, whatever their spelling
-/// or dialect. `Display` and `FromStr` use the native language, and round-trip.
+/// or dialect. `Display` uses the [scheme's dialect](Scheme::dialect), and `FromStr` the native one.
 ///
 /// ```
 /// use verset::VersionSet;
@@ -243,15 +247,18 @@ impl VersionSet {
         Self { lanes, refs: None, scheme: self.scheme }
     }
 
-    /// The least numbered member, in [`Version`]'s own order.
+    /// The least numbered member, in [`Version`]'s own order. In a dense order there may be none:
+    /// RubyGems' `> 1` has members ever closer to 1.
     pub fn least(&self) -> Option<Version> {
-        let mut firsts = Vec::new();
-        for lane in Lane::BOTH {
-            if let Some(first) = self.lane(lane).first_from(&Cut::START) {
-                firsts.push(self.place(&first.start, lane).filter(|place| place.side == Side::Below)?.version);
-            }
-        }
-        firsts.into_iter().min()
+        let first = |lane| self.place(&self.lane(lane).first_from(&Cut::START)?.start, lane);
+        let lanes =
+            if self.scheme.unwrap_or_default().has_interleaved_lanes() { &Lane::BOTH[..] } else { &[Lane::Plain] };
+        lanes
+            .iter()
+            .filter_map(|&lane| first(lane))
+            .filter(|place| place.side == Side::Below)
+            .map(|place| place.version)
+            .min()
     }
 
     /// The highest member of a list that ascends in any dialect's order, by binary search.

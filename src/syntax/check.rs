@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::ast::{Conjunction, Expr, ExprKind};
 use super::sign::{Sign, ends_term};
 use super::{Context, Input, Syntax};
-use crate::diagnostic::{Mistake, Problem, quoted};
+use crate::diagnostic::{Mistake, Problem, quoted, word_end};
 use crate::version::{Flawed, Forms, Literal};
 
 type Span = Range<usize>;
@@ -23,9 +23,30 @@ pub(super) fn not_blank(input: Input<'_>) {
 pub(super) fn lone_comparator(context: &Context<'_>, node: &Expr) {
     if node.as_comparator().is_some_and(|comparator| comparator.operator.is_none()) {
         let start = node.span().start;
-        let rule = "needs an operator before a version";
-        context.require(Syntax::BARE, rule, node.span(), |problem| problem.edit(start..start, "="));
+        let (rule, equal) = ("needs an operator before a version", if context.has(Syntax::EQUAL) { "=" } else { "==" });
+        context.require(Syntax::BARE, rule, node.span(), |problem| problem.edit(start..start, equal));
     }
+    vet(context, node);
+}
+
+/// Reports the dialect's own objection to a node.
+#[inline]
+fn vet(context: &Context<'_>, node: &Expr) {
+    if let Some(problem) = context.grammar.vet.and_then(|vet| vet(node, context.text)) {
+        context.report(problem);
+    }
+}
+
+pub(super) fn vetted(context: &Context<'_>, node: Expr) -> Expr {
+    vet(context, &node);
+    node
+}
+
+/// How much to pass over after a pattern that the scheme refused.
+#[cold]
+pub(super) fn flawed_len(input: Input<'_>) -> usize {
+    let word = &input[..word_end(&input, 0)];
+    word.find(']').filter(|_| input.extra.has(Syntax::BRACKETS)).unwrap_or(word.len())
 }
 
 /// A pattern that the scheme refused. Returns it if another dialect would take it.
@@ -50,7 +71,9 @@ pub(super) fn hyphen(context: &Context<'_>, first: Expr, dash: Span, gap: &str, 
     if gap.is_empty() {
         context.report(Problem::new(Mistake::HyphenSpacing, dash.clone()).replace("- ").guessed());
     }
-    let ([from], [to]) = (first.patterns(), second.patterns()) else { return second };
+    let (Some(from), Some(to)) = (first.patterns().next(), second.patterns().next()) else {
+        return Expr::unreadable(second.span());
+    };
     for (node, pattern) in [(&first, from), (&second, to)] {
         let operator = node.span().start..pattern.span().start;
         if !operator.is_empty() {
@@ -58,7 +81,8 @@ pub(super) fn hyphen(context: &Context<'_>, first: Expr, dash: Span, gap: &str, 
         }
     }
     context.require(Syntax::HYPHEN, "has no hyphen ranges", dash, Problem::respell);
-    Expr::new(ExprKind::Hyphen(Box::new([from.clone(), to.clone()])), first.span().start..second.span().end)
+    let span = first.span().start..second.span().end;
+    vetted(context, Expr::new(ExprKind::Hyphen(Box::new([from.clone(), to.clone()])), span))
 }
 
 pub(super) fn negation(context: &Context<'_>, span: &Span, inner: &Expr) {
@@ -146,6 +170,7 @@ fn spelling(context: &Context<'_>, sign: &Sign) {
             context.require(Syntax::TIGHT_OR, rule, span, |problem| problem.edit(padded, " || "));
         }
         "||" => {}
+        "|" if context.has(Syntax::SINGLE_BAR) => {}
         "," => context.require(Syntax::AND_COMMA, "does not use commas", span, usual_and),
         "&&" => context.require(Syntax::AND_AMPERSANDS, "has no `&&`", span, usual_and),
         "" if padded.is_empty() => context.report(usual_and(Problem::new(Mistake::MissingSeparator, span)).guessed()),
@@ -159,7 +184,8 @@ fn spelling(context: &Context<'_>, sign: &Sign) {
 
 #[cold]
 fn misspelled(context: &Context<'_>, Sign { conjunction, written, padded }: &Sign) {
-    let problem = Problem::new(Mistake::UnknownOperator(quoted(&context.text[written.clone()])), written.clone());
+    let problem =
+        Problem::new(Mistake::UnknownOperator(quoted(&context.text[written.clone()]), String::new()), written.clone());
     context.report(match conjunction {
         None => problem.replace("||"),
         Some(Conjunction::Ampersands) if context.has(Syntax::AND_AMPERSANDS) => problem.replace("&&"),

@@ -57,13 +57,8 @@ impl<'a> Context<'a> {
     }
 
     #[cold]
-    fn foreign(&self, piece: Syntax, rule: &'static str, span: Range<usize>) -> Problem {
-        let valid_in = match &(self.grammar.speakers)(piece)[..] {
-            [] => String::new(),
-            [only] => (*only).to_owned(),
-            [others @ .., last] => format!("{} or {last}", others.join(", ")),
-        };
-        Problem::new(Mistake::Foreign { tool: self.grammar.tool, rule, valid_in }, span)
+    pub fn foreign(&self, piece: Syntax, rule: &'static str, span: Range<usize>) -> Problem {
+        Problem::new(Mistake::Foreign { tool: self.grammar.tool, rule, valid_in: self.grammar.valid_in(piece) }, span)
     }
 
     pub fn is_grouped(&self) -> bool {
@@ -113,6 +108,10 @@ impl<'a> Context<'a> {
     fn give_up(&self, problem: Problem) -> GivenUp {
         self.problems.replace(vec![problem]);
         nom::Err::Failure(())
+    }
+
+    pub fn problem_count(&self) -> usize {
+        self.problems.borrow().len()
     }
 
     #[inline]

@@ -62,6 +62,34 @@ impl Syntax {
     /// All Unicode white space is.
     pub const UNICODE_SPACES: Self = Self(1 << 25);
 
+    /// `=`
+    pub const EQUAL: Self = Self(1 << 26);
+    /// `<=` and `>=`
+    pub const INCLUSIVE: Self = Self(1 << 27);
+    /// `~=`
+    pub const TILDE_EQUAL: Self = Self(1 << 28);
+    /// `===`
+    pub const TRIPLE_EQUAL: Self = Self(1 << 29);
+    /// `<<` and `>>`
+    pub const DOUBLED: Self = Self(1 << 30);
+    /// `<>`
+    pub const LESS_GREATER: Self = Self(1 << 31);
+    /// `~` and `^` may start a version, and so are no operators after another.
+    pub const SIGNED_VERSIONS: Self = Self(1 << 32);
+    /// An operand may start with any character, as `dev-main` and `@beta` do.
+    pub const WORDS: Self = Self(1 << 33);
+    /// `1 | 2`
+    pub const SINGLE_BAR: Self = Self(1 << 34);
+    /// `[1,2)`
+    pub const BRACKETS: Self = Self(1 << 35);
+    /// `[1,2),[3,4)`
+    pub const UNION: Self = Self(1 << 36);
+    /// A space usually follows an operator.
+    pub const USUAL_SPACE: Self = Self(1 << 37);
+
+    /// `=`, `<=` and `>=`
+    pub const BASIC: Self = Self::EQUAL.with(Self::INCLUSIVE);
+
     pub const fn of(pieces: &[Self]) -> Self {
         match pieces {
             [] => Self::NONE,

@@ -11,9 +11,8 @@ use super::ast::{Comparator, Expr, ExprKind, Pattern};
 use super::operator::{operator, starts_operator};
 use super::sign::{Sign, and, ends_term, or};
 use super::token::{ahead, spaces, spanned};
-use super::{Input, Parsed, check};
+use super::{Input, Parsed, Syntax, check};
 use crate::diagnostic::{Problem, word_end};
-use crate::version::semver;
 
 /// `constraint = *space any *space`
 pub(super) fn constraint(input: Input<'_>) -> Parsed<'_, Expr> {
@@ -55,32 +54,33 @@ fn comparator_or_hyphen(input: Input<'_>) -> Parsed<'_, Expr> {
 }
 
 fn starts_comparator(input: Input<'_>) -> bool {
-    matches!(input.as_bytes(), [b'0'..=b'9' | b'v' | b'V' | b'x' | b'X' | b'*', ..]) || starts_operator(input)
+    matches!(input.as_bytes(), [b'0'..=b'9' | b'v' | b'V' | b'x' | b'X' | b'*', ..])
+        || starts_operator(input)
+        || (input.extra.has(Syntax::WORDS) && !ends_term(input) && !input.starts_with(['(', '!']))
 }
 
 /// `comparator = [ operator *space ] pattern`
 fn comparator(input: Input<'_>) -> Parsed<'_, Expr> {
     let (rest, (span, (operator, pattern))) = spanned((opt(operator), pattern)).parse(input)?;
+    let is_spaced = input.extra.has(Syntax::USUAL_SPACE);
     let node = match pattern {
-        Some(pattern) => Expr::new(ExprKind::Comparator(Comparator { operator, pattern }), span),
+        Some(pattern) => Expr::new(ExprKind::Comparator(Comparator::new(operator, pattern, is_spaced)), span),
         None => Expr::unreadable(span),
     };
     Ok((rest, node))
 }
 
 /// `pattern = version / [ %s"v" ] wildcards`, which the scheme scans. A word that is none is passed over.
-fn pattern(input: Input<'_>) -> Parsed<'_, Option<Pattern>> {
+pub(super) fn pattern(input: Input<'_>) -> Parsed<'_, Option<Pattern>> {
     let (grammar, start) = (input.extra.grammar, input.location_offset());
-    let may_end =
-        |rest: &str| rest.chars().next().is_none_or(|c| grammar.syntax.is_space(c) || ",|&;()<>=!^~".contains(c));
-    let literal = match semver::scan(&input, grammar.patterns, grammar.tool, may_end) {
+    let literal = match (grammar.operand)(&input, grammar) {
         Ok(literal) => Some(literal),
         Err(flawed) => check::flawed_pattern(input, *flawed),
     };
     let len = match &literal {
         Some(literal) => literal.len(),
         None if ends_term(input) => 0,
-        None => word_end(&input, 0),
+        None => check::flawed_len(input),
     };
     Ok((input.take_from(len), literal.map(|literal| Pattern { literal, start: start as u32 })))
 }

@@ -72,9 +72,9 @@ impl Cut {
 /// One of the two lines on which a [`VersionSet`](crate::VersionSet) keeps its members.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Lane {
-    /// Versions without a suffix: releases.
+    /// In SemVer, versions without a suffix: releases. In other schemes, every numbered version.
     Plain,
-    /// Versions with one: pre-releases, or to Bitnami revisions.
+    /// In SemVer, versions with one: pre-releases, or to Bitnami revisions. In Composer's scheme, named branches.
     Suffixed,
 }
 
@@ -82,11 +82,33 @@ impl Lane {
     pub(crate) const BOTH: [Self; 2] = [Self::Plain, Self::Suffixed];
 }
 
-/// Where a cut lies from a version.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+/// Where a cut lies from a version, in ascending order. Where a scheme has no such relatives of a
+/// version, a further side is the same as the nearer one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Side {
+    /// As PEP 440's `<2` ends, below 2.dev0.
+    BelowPrereleases,
     Below,
     Above,
+    /// Above PEP 440's 1.0+cpu, or RPM's 1.0-3.
+    AboveBuilds,
+    /// As PEP 440's `>1.0` starts, above 1.0.post9.
+    AbovePostReleases,
+}
+
+impl Side {
+    pub const PLAINEST_FIRST: [Self; 5] =
+        [Self::Below, Self::Above, Self::BelowPrereleases, Self::AboveBuilds, Self::AbovePostReleases];
+
+    /// Which of the version's relatives lie between it and the cut. Stored sets have these words.
+    pub fn relatives(self) -> Option<&'static str> {
+        match self {
+            Self::Below | Self::Above => None,
+            Self::BelowPrereleases => Some("its pre-releases"),
+            Self::AboveBuilds => Some("its builds"),
+            Self::AbovePostReleases => Some("its post-releases"),
+        }
+    }
 }
 
 /// A cut, told by a version beside it.

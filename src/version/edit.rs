@@ -18,16 +18,17 @@ use crate::diagnostic::{Error, Mistake, Problem};
 /// # Ok::<(), verset::Error>(())
 /// ```
 impl Version {
-    /// The same version with three or four numbers, no leading zeros and no `v`.
+    /// The same version in its scheme's normal form. SemVer's has three or four numbers, no leading
+    /// zeros and no `v`.
     #[must_use]
     pub fn normalized(&self) -> Self {
         self.0.rules().normalized(self)
     }
 
-    /// The numbers alone, without suffix and build metadata.
+    /// The numbers alone, with their epoch. A version that starts with none stays as it is.
     #[must_use]
     pub fn release(&self) -> Self {
-        self.with_numbers(&self.numbers()).unwrap_or_else(|_| self.clone())
+        self.check_numbered().and_then(|()| self.with_numbers(&self.numbers())).unwrap_or_else(|_| self.clone())
     }
 
     /// The first release of the next major version: `1.2.3-rc` gives `2.0.0`.
@@ -54,6 +55,7 @@ impl Version {
     }
 
     fn step(&self, index: usize) -> Result<Self, Error> {
+        self.check_numbered()?;
         let mut numbers = self.numbers();
         let is_missing = index >= numbers.len();
         numbers.resize(index + 1, "0".to_owned());
@@ -132,7 +134,13 @@ impl Version {
     pub fn set_build(&mut self, build: Option<&str>) -> Result<(), Error> {
         let tail = self.0.anatomy().tail;
         let suffix = tail.strip_suffix(&part('+', self.build())).unwrap_or(tail);
-        self.rewrite(&self.numbers(), self.checked(suffix, '+', build)?)
+        let mut edited = self.clone();
+        edited.rewrite(&self.numbers(), self.checked(suffix, '+', build)?)?;
+        if edited.build() != build {
+            return Err(self.inexpressible("its scheme has no build metadata"));
+        }
+        *self = edited;
+        Ok(())
     }
 
     /// Replaces one identifier of the suffix.
@@ -167,7 +175,7 @@ impl Version {
     /// The tail `before`, then `sign` and `identifiers`, if those hold nothing else.
     fn checked(&self, before: &str, sign: char, identifiers: Option<&str>) -> Result<String, Error> {
         let tail = before.to_owned() + &part(sign, identifiers);
-        if let Some(identifiers) = identifiers {
+        if let Some(identifiers) = identifiers.filter(|it| self.scheme().has_interleaved_lanes() || it.contains('+')) {
             let text = self.written(&self.numbers(), &tail);
             let checked = semver::check_identifiers(&text, text.len() - identifiers.len(), sign == '-');
             checked.map_err(|problem| Error::new(&text, problem))?;
@@ -184,7 +192,26 @@ impl Version {
 
     /// The release of this scheme that has these numbers.
     fn with_numbers(&self, numbers: &[String]) -> Result<Self, Error> {
-        self.0.rules().read(&numbers.join("."), Forms::NATIVE, NATIVE)
+        let epoch = self.0.anatomy().prefix.trim_start_matches(['=', ' ', 'v', 'V']);
+        self.scheme().read(&(epoch.to_owned() + &numbers.join(".")), Forms::NATIVE.with(Forms::LONG), NATIVE)
+    }
+
+    /// The release that has its numbers up to `index`, and there one more.
+    pub(crate) fn raised(&self, index: usize) -> Option<Self> {
+        let mut numbers = self.numbers();
+        numbers.resize(index + 1, "0".to_owned());
+        numbers[index] = digits::next(&numbers[index]);
+        self.with_numbers(&numbers).ok()
+    }
+
+    /// Fails for a version that does not start with numbers, such as a branch.
+    fn check_numbered(&self) -> Result<(), Error> {
+        let is_numbered = !self.0.anatomy().core.is_empty() || self.as_str().is_empty();
+        if is_numbered { Ok(()) } else { Err(self.inexpressible("it does not start with a number")) }
+    }
+
+    fn inexpressible(&self, cause: &'static str) -> Error {
+        Error::new(self.as_str(), Problem::new(Mistake::BadEdit(cause), 0..self.0.len()))
     }
 
     fn written(&self, numbers: &[String], tail: &str) -> String {
@@ -193,7 +220,12 @@ impl Version {
 
     fn rewrite(&mut self, numbers: &[String], tail: String) -> Result<(), Error> {
         let (forms, tool) = if self.0.has_levels() { (Forms::STABILITY, STABILITY) } else { (Forms::NATIVE, NATIVE) };
-        *self = self.0.rules().read(&self.written(numbers, &tail), forms.tolerant(), tool)?;
+        self.check_numbered()?;
+        let edited = self.scheme().read(&self.written(numbers, &tail), forms.tolerant(), tool)?;
+        if edited.0.anatomy().tail != tail {
+            return Err(self.inexpressible("its scheme would read the result as other parts"));
+        }
+        *self = edited;
         Ok(())
     }
 }

@@ -53,6 +53,8 @@ impl Forms {
     pub const TRUNCATED: Self = Self::of(&[Self::SHORT, Self::SHORT_SUFFIX, Self::BUILD, Self::SHORT_BUILD]);
     /// What [`Version`](super::Version)'s `FromStr` reads
     pub const NATIVE: Self = Self::of(&[Self::TRUNCATED, Self::FOUR_PARTS, Self::V]);
+    /// What any dialect but `stability` reads, and what verset itself writes
+    pub const OWN: Self = Self::of(&[Self::NATIVE.tolerant(), Self::EMPTY, Self::LONG]);
     /// What go_semver reads
     pub const STABILITY: Self = Self::of(&[Self::TWO_NUMBERS, Self::SHORT_SUFFIX, Self::LEADING_ZEROS, Self::LEVELS]);
 

@@ -2,7 +2,7 @@
 
 use compact_str::CompactString;
 
-use super::{Head, Lane, Rules, Scheme};
+use super::{Cut, Head, Lane, Rules, Scheme, Side};
 use crate::diagnostic::Problem;
 
 /// The text of a version or a pattern, with what its scheme found in it.
@@ -86,6 +86,25 @@ impl Literal {
     #[inline]
     pub fn has_wildcard(&self) -> bool {
         self.shape.parts() > self.shape.numbers()
+    }
+
+    /// The same version under another text: that of a pattern which says more, or says it encoded.
+    /// Its dialect reads that text again for its meaning.
+    pub fn respelled(&self, text: &str) -> Self {
+        let len = text.len() as u16;
+        let suffix = self.suffix.map(|at| at.min(len));
+        let same = self.text() == text;
+        if same { self.clone() } else { Self { store: text.into(), len, suffix, ..*self } }
+    }
+
+    pub fn with_wildcard(self) -> Self {
+        Self { shape: Shape::new(0, 1), ..self }
+    }
+
+    /// The cut on one side of it.
+    #[inline]
+    pub fn cut(&self, side: Side) -> Cut {
+        self.rules().cut(self, side)
     }
 
     pub fn anatomy(&self) -> Anatomy<'_> {

@@ -1,11 +1,19 @@
 //! Versions: reading, comparing, editing and storing them, in each scheme.
 
+pub(crate) mod composer;
 mod cut;
+mod deb;
 pub(crate) mod digits;
 mod edit;
 mod forms;
+mod gem;
+mod keyed;
 mod literal;
+mod maven;
+mod nuget;
 mod order;
+mod pypi;
+mod rpm;
 mod scheme;
 pub(crate) mod semver;
 mod stored;
@@ -32,11 +40,12 @@ pub(crate) use stored::{read_text, write_text};
 pub(crate) const NATIVE: &str = "the native dialect";
 pub(crate) const STABILITY: &str = "the stability dialect";
 
-/// One to four numbers, an optional suffix after `-` and optional build metadata after `+`.
+/// A version of some [`Scheme`]. It prints as it was written, and compares and hashes as its scheme says.
 ///
-/// A version prints as it was written. It compares and hashes by SemVer 2.0.0 precedence, so build
-/// metadata and spelling do not count. A fourth number is a revision, and sorts after its release.
-/// [`Dialect`](crate::Dialect) has the syntax and the order of other tools.
+/// `FromStr` reads SemVer: one to four numbers, an optional suffix after `-` and optional build
+/// metadata after `+`. Build metadata and spelling do not count there. A fourth number is a revision,
+/// and sorts after its release. [`Dialect::parse_version`](crate::Dialect::parse_version) reads the
+/// versions of other tools. Versions of different schemes are unequal, and sort by their scheme.
 ///
 /// ```
 /// use verset::Version;
@@ -73,19 +82,19 @@ impl Version {
         if self.scheme() == scheme {
             return Some(Cow::Borrowed(self));
         }
-        scheme.rules().read(self.as_str(), Forms::NATIVE.tolerant(), NATIVE).ok().map(Cow::Owned)
+        scheme.version(self.as_str()).map(Cow::Owned)
     }
 
     /// The cut on one side of it.
     pub(crate) fn cut(&self, side: Side) -> Cut {
-        self.0.rules().cut(&self.0, side)
+        self.0.cut(side)
     }
 
     fn number(&self, index: usize) -> Option<u64> {
         self.0.rules().number(&self.0, index)
     }
 
-    /// The first number.
+    /// The first number, after any epoch. One that is too large for a `u64` gives the greatest.
     pub fn major(&self) -> u64 {
         self.number(0).unwrap_or(0)
     }
@@ -105,12 +114,18 @@ impl Version {
         self.number(3)
     }
 
-    /// Whether it has a suffix: it is a pre-release, or to Bitnami a revision.
+    /// Whether its scheme takes it for a pre-release. In SemVer that is any version with a suffix.
+    pub fn is_prerelease(&self) -> bool {
+        self.0.rules().is_prerelease(&self.0)
+    }
+
+    /// Whether more than build metadata follows its numbers.
     pub fn is_suffixed(&self) -> bool {
         self.suffix().is_some()
     }
 
     /// The suffix as dotted identifiers. The `stability` dialect's `Beta-2` is `beta.2` here.
+    /// In other schemes it is the text after the numbers and their separator.
     pub fn suffix(&self) -> Option<&str> {
         self.0.anatomy().suffix
     }
@@ -124,7 +139,7 @@ impl Version {
         self.suffix_identifiers().next()
     }
 
-    /// The build metadata, without its `+`.
+    /// The build metadata or the local version, without its `+`.
     pub fn build(&self) -> Option<&str> {
         self.0.anatomy().build
     }
@@ -141,7 +156,7 @@ impl FromStr for Version {
 
     #[inline]
     fn from_str(text: &str) -> Result<Self, Error> {
-        semver::SemVer.read(text, Forms::NATIVE, NATIVE)
+        Scheme::SemVer.read(text, Forms::NATIVE, NATIVE)
     }
 }
 

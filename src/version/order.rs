@@ -14,6 +14,8 @@ pub(crate) enum Order {
     Revisions,
     /// As `Natural`, but only some stability levels compare.
     Levels,
+    /// As `Natural`, but a named branch compares only with itself.
+    Branches,
 }
 
 impl Order {
@@ -26,15 +28,23 @@ impl Order {
         })
     }
 
+    /// Whether some versions do not compare.
+    #[inline]
+    pub fn is_partial(self) -> bool {
+        matches!(self, Self::Levels | Self::Branches)
+    }
+
     pub fn check(self, a: &Version, b: &Version) -> Result<(), Incomparable> {
         let kind = match (self, a.0.lane(), b.0.lane()) {
             (Self::Natural | Self::Revisions, ..) | (_, Lane::Plain, Lane::Plain) => return Ok(()),
+            (Self::Branches, ..) if a == b => return Ok(()),
+            (Self::Branches, ..) => IncomparableKind::Branch,
             (_, Lane::Suffixed, Lane::Suffixed) if a.level() != b.level() => IncomparableKind::DifferentLevels,
             (_, Lane::Suffixed, Lane::Suffixed) if a.release() != b.release() => IncomparableKind::DifferentReleases,
             _ if a.major() != b.major() => IncomparableKind::DifferentMajors,
             _ => return Ok(()),
         };
-        Err(Incomparable { pair: Box::new([a.clone(), b.clone()]), kind })
+        Err(Incomparable::new(a, b, kind))
     }
 }
 
@@ -53,7 +63,7 @@ impl Comparability {
 
     #[inline]
     pub fn admit(&mut self, version: &Version) -> Result<(), Incomparable> {
-        if self.order != Order::Levels {
+        if !self.order.is_partial() {
             return Ok(());
         }
         self.samples.iter().try_for_each(|sample| self.order.check(sample, version))?;
@@ -65,7 +75,7 @@ impl Comparability {
     }
 }
 
-/// Two versions that the `stability` dialect puts in no order.
+/// Two versions that a dialect puts in no order.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error, miette::Diagnostic)]
 #[error("cannot compare `{}` with `{}`: {kind}", quoted(pair[0].as_str()), quoted(pair[1].as_str()))]
 #[diagnostic(code(verset::incomparable))]
@@ -75,6 +85,10 @@ pub struct Incomparable {
 }
 
 impl Incomparable {
+    pub(crate) fn new(a: &Version, b: &Version, kind: IncomparableKind) -> Self {
+        Self { pair: Box::new([a.clone(), b.clone()]), kind }
+    }
+
     /// The two versions.
     pub fn pair(&self) -> (&Version, &Version) {
         (&self.pair[0], &self.pair[1])
@@ -99,4 +113,10 @@ pub enum IncomparableKind {
     /// One is stable, as `1.0.0-alpha-1` and `2.0.0`.
     #[error("a stable and an unstable version compare only within the same major version")]
     DifferentMajors,
+    /// One is a named branch of Composer's, as `dev-main`.
+    #[error("a named branch has no order")]
+    Branch,
+    /// One was read in another scheme, and its text is no version in this one.
+    #[error("one of them is no version of this dialect")]
+    OtherScheme,
 }

@@ -5,18 +5,16 @@ use std::fmt;
 use std::hash::Hasher;
 use std::ops::Range;
 
-use super::{Anatomy, Cut, Forms, Lane, Literal, Order, Place, Side, Version};
+use super::{Anatomy, Cut, Flawed, Forms, Lane, Literal, Order, Place, Side, Version};
 use crate::diagnostic::Error;
 
 /// What a scheme defines. The versions and cuts that it is given are its own.
 pub(crate) trait Rules: Sync {
-    fn name(&self) -> &'static str;
-
     /// The lanes that have versions.
     fn lanes(&self) -> &'static [Lane];
 
     /// Reads the whole of `text`, which `tool` writes in these `forms`.
-    fn read(&self, text: &str, forms: Forms, tool: &'static str) -> Result<Version, Error>;
+    fn read(&self, text: &str, forms: Forms, tool: &'static str) -> Result<Version, Box<Flawed>>;
 
     fn anatomy<'a>(&self, version: &'a Literal) -> Anatomy<'a>;
 
@@ -25,6 +23,8 @@ pub(crate) trait Rules: Sync {
 
     /// How many numbers an edit writes at least.
     fn fewest_numbers(&self) -> usize;
+
+    fn is_prerelease(&self, version: &Literal) -> bool;
 
     fn normalized(&self, version: &Version) -> Version;
 
@@ -42,6 +42,9 @@ pub(crate) trait Rules: Sync {
 
     /// Where a cut lies: just below a version, if there is such a one. An end of the lane may have no place.
     fn place(&self, cut: &Cut, lane: Lane) -> Option<Place>;
+
+    /// Every way to tell where a cut lies, the plainest first.
+    fn places(&self, cut: &Cut, lane: Lane) -> Vec<Place>;
 
     /// Versions in and near an interval, the most ordinary first. At least one lies inside.
     fn witnesses(&self, interval: &Range<Cut>, lane: Lane, order: Order) -> Vec<Version>;
@@ -65,8 +68,17 @@ pub(crate) struct KeyRange {
 }
 
 macro_rules! schemes {
-    ($($variant:ident $rules:path, $doc:literal;)*) => {
+    ($($variant:ident $name:literal $rules:path, $doc:literal;)*) => {
         /// A syntax of versions with its order. Each [`Dialect`](crate::Dialect) is built on one.
+        ///
+        /// ```
+        /// use verset::{Dialect, Scheme};
+        ///
+        /// let (pypi, npm) = (Dialect::Pypi.parse_version("1.0.0")?, Dialect::Npm.parse_version("1.0.0")?);
+        /// assert_eq!((pypi.scheme(), npm.scheme()), (Scheme::Pypi, Scheme::SemVer));
+        /// assert_ne!(pypi, npm);
+        /// # Ok::<(), verset::Error>(())
+        /// ```
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[non_exhaustive]
         pub enum Scheme {
@@ -74,6 +86,16 @@ macro_rules! schemes {
         }
 
         impl Scheme {
+            pub(crate) const ALL: &[Self] = &[$(Self::$variant),*];
+
+            /// The name that `Display` prints, and that stored forms have.
+            pub fn name(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $name,)*
+                }
+            }
+
+            #[inline]
             pub(crate) fn rules(self) -> &'static dyn Rules {
                 match self {
                     $(Self::$variant => &$rules,)*
@@ -84,7 +106,42 @@ macro_rules! schemes {
 }
 
 schemes! {
-    SemVer super::semver::SemVer, "SemVer 2.0.0, with one to four numbers.";
+    SemVer "semver" super::semver::SemVer, "SemVer 2.0.0, with one to four numbers.";
+    Pypi "pypi" super::pypi::Pypi, "Python's PEP 440.";
+    Maven "maven" super::maven::Maven, "Maven's `ComparableVersion`.";
+    Composer "composer" super::composer::Composer, "Composer's versions and branches.";
+    Gem "gem" super::gem::Gem, "RubyGems' `Gem::Version`.";
+    Nuget "nuget" super::nuget::Nuget, "NuGet's versions of up to four numbers.";
+    Deb "deb" super::deb::Deb, "Debian's epoch, upstream version and revision.";
+    Rpm "rpm" super::rpm::Rpm, "RPM's epoch, version and release.";
+}
+
+impl Scheme {
+    pub(crate) fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|scheme| scheme.name() == name)
+    }
+
+    /// Whether versions with a suffix have a lane of their own, between those of the other lane.
+    #[inline]
+    pub(crate) fn has_interleaved_lanes(self) -> bool {
+        self == Self::SemVer
+    }
+
+    /// Reads the whole of `text`, which `tool` writes in these `forms`.
+    #[inline]
+    pub(crate) fn read(self, text: &str, forms: Forms, tool: &'static str) -> Result<Version, Error> {
+        self.rules().read(text, forms, tool).map_err(|flawed| self.refusal(text, *flawed, forms, tool))
+    }
+
+    #[cold]
+    fn refusal(self, text: &str, flawed: Flawed, forms: Forms, tool: &'static str) -> Error {
+        Error::with_remedy(text, flawed.problem, |mended| self.rules().read(mended, forms, tool).is_ok())
+    }
+
+    /// A text that verset itself wrote, as a version.
+    pub(crate) fn version(self, text: &str) -> Option<Version> {
+        self.rules().read(text, Forms::OWN, "").ok()
+    }
 }
 
 /// [`SemVer`](Self::SemVer).
@@ -96,6 +153,6 @@ impl Default for Scheme {
 
 impl fmt::Display for Scheme {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.rules().name())
+        f.pad(self.name())
     }
 }

@@ -2,26 +2,28 @@
 
 use std::borrow::Cow;
 
-use super::semver::SemVer;
-use super::{Forms, NATIVE, Rules, Version};
+use super::{Forms, NATIVE, Scheme, Version};
 use crate::diagnostic::{Error, Mistake};
 
-/// The forms of every SemVer dialect but `stability`.
-const ANY: Forms = Forms::NATIVE.tolerant().with(Forms::EMPTY).with(Forms::LONG);
-
 impl Version {
-    /// The text that stands for it in serde and in databases.
+    /// The text that stands for it in serde and in databases: after `SCHEME:`, unless it is SemVer.
     pub(crate) fn stored_text(&self) -> Cow<'_, str> {
-        self.as_str().into()
+        match self.scheme() {
+            Scheme::SemVer => self.as_str().into(),
+            scheme => format!("{scheme}:{self}").into(),
+        }
     }
 
     /// Reads what [`stored_text`](Self::stored_text) gave, whichever dialect first read the version.
     pub(crate) fn read_stored(text: &str) -> Result<Self, Error> {
-        SemVer.read(text, ANY, NATIVE).or_else(|error| Self::read_level(text).ok_or(error))
+        match text.split_once(':').and_then(|(name, text)| Some((Scheme::named(name)?, text))) {
+            Some((scheme, text)) if scheme != Scheme::SemVer => scheme.read(text, Forms::OWN, NATIVE),
+            _ => Scheme::SemVer.read(text, Forms::OWN, NATIVE).or_else(|error| Self::read_level(text).ok_or(error)),
+        }
     }
 
     fn read_level(text: &str) -> Option<Self> {
-        SemVer.read(text, ANY.with(Forms::LEVELS), NATIVE).ok()
+        Scheme::SemVer.rules().read(text, Forms::OWN.with(Forms::LEVELS), NATIVE).ok()
     }
 
     /// This version as the `stability` dialect reads it. Stored text does not say that it was read there.
@@ -37,7 +39,8 @@ impl Version {
 /// The binary form.
 impl Version {
     /// The bytes that relaxed-semver's `MarshalBinary` writes: a big-endian `u32` length, the text,
-    /// and the offsets at which the major, minor, patch, suffix and build metadata end.
+    /// and the offsets at which the major, minor, patch, suffix and build metadata end. Another
+    /// scheme's version has its name and a colon before the text, and no offsets.
     ///
     /// ```
     /// let version: verset::Version = "v1.2.3.4-rc".parse()?;
@@ -46,7 +49,7 @@ impl Version {
     /// ```
     pub fn to_bytes(&self) -> Vec<u8> {
         let mut bytes = Vec::new();
-        write_text(&mut bytes, self.as_str());
+        write_text(&mut bytes, &self.stored_text());
         bytes.extend(self.offsets());
         bytes
     }
@@ -58,11 +61,14 @@ impl Version {
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
         let (text, offsets) = read_text(bytes)?;
         let readings = [Some(Self::read_stored(text)?), Self::read_level(text)];
-        let fitting = readings.into_iter().flatten().find(|version| version.offsets().eq(offsets.iter().copied()));
+        let fitting = readings.into_iter().flatten().find(|version| version.offsets() == offsets);
         fitting.ok_or_else(|| bad("the offsets do not fit the text"))
     }
 
-    fn offsets(&self) -> impl Iterator<Item = u8> {
+    fn offsets(&self) -> Vec<u8> {
+        if self.scheme() != Scheme::SemVer {
+            return Vec::new();
+        }
         let (text, core) = (self.as_str(), self.0.core());
         let core_end = self.0.prefix().len() + core.len();
         let mut dots = core.match_indices('.').map(|(at, _)| self.0.prefix().len() + at);
@@ -72,7 +78,7 @@ impl Version {
             // Ending at the level tells `beta-2` as a stability level from the one identifier.
             suffix = text[..suffix].rfind('-').unwrap_or(suffix);
         }
-        [major, minor, core_end, suffix, text.len()].into_iter().flat_map(|end| (end as u32).to_be_bytes())
+        [major, minor, core_end, suffix, text.len()].into_iter().flat_map(|end| (end as u32).to_be_bytes()).collect()
     }
 }
 

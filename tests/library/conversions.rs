@@ -101,14 +101,28 @@ fn convert_is_exact() {
 }
 
 #[test]
+fn a_version_that_a_dialect_cannot_write_is_no_obstacle() {
+    for [text, to, converted] in rows(
+        "
+        ^1.2.3 stable !=1.4.0.0 !(>=1.4.0 <1.4.0.0) ¦ npm   ¦ >=1.2.3 <1.4 || ^1.4.1
+        >1.2.3.4 stable                             ¦ cargo ¦ >=1.2.4
+        >=0.2 <2.2.0.1 stable                       ¦ helm  ¦ >=0.2 <2.2.1
+    ",
+    ) {
+        assert_eq!(parse("native", text).convert(reading(to).0).unwrap().as_str(), converted);
+    }
+}
+
+#[test]
 fn convert_says_why_it_cannot_be_exact() {
     for [from, text, to, reason, proof] in rows(
         "
         npm       ¦ ^1 || ^3      ¦ cargo     ¦ the set has a gap       ¦ `>=1, <4`, which wrongly admits 2.0.0
         native    ¦ ^1.2.3        ¦ npm       ¦ suffixed versions       ¦ `^1.2.3`, which wrongly refuses 1.2.4-rc.1
         native    ¦ 1.0.0 || @a   ¦ npm       ¦ refs                    ¦ `1.0.0`, which wrongly refuses @a
-        kong      ¦ >1.2.3.4      ¦ npm       ¦ four-part bounds        ¦ `>=1.2.4`, which wrongly refuses 1.2.3.5
-        native    ¦ >=0.2 <2.2.0.1 ¦ helm     ¦ four-part bounds        ¦ `>=0.2 <2.2.1`, which wrongly admits 2.2.0.1
+        kong      ¦ >1.2.3.4      ¦ npm       ¦ suffixed versions       ¦ `>=1.2.4`, which wrongly refuses 1.2.4-rc.1
+        maven     ¦ [1,2),[3,4)   ¦ nuget     ¦ another scheme          ¦
+        vers      ¦ vers:gem/<1|>2 ¦ gem      ¦ the set has a gap       ¦ `>= 0`, which wrongly admits 1
         native    ¦ >2.0.2        ¦ npm       ¦ suffixed versions       ¦ `>=2.0.3`, which wrongly refuses 2.0.3-rc.1
         npm       ¦ ~1.2          ¦ stability ¦ no comparator           ¦ `>=1.2`, which wrongly admits 1.3.0
         stability ¦ =1.0-pre_x-1  ¦ native    ¦ suffixed versions       ¦ `!*`, which wrongly refuses 1.0.0-pre_x-1
@@ -116,7 +130,8 @@ fn convert_says_why_it_cannot_be_exact() {
     ) {
         let error = parse(from, text).convert(reading(to).0).unwrap_err();
         assert!(error.to_string().contains(reason), "{error}");
-        assert_eq!(error.help().unwrap().to_string(), format!("the nearest is {proof}"));
+        let help = error.help().unwrap().to_string();
+        assert_eq!(help.strip_prefix("the nearest is ").unwrap_or_default(), proof);
     }
 }
 

@@ -271,7 +271,7 @@ fn stability() {
 
 #[test]
 fn deliberate_differences() {
-    for dialect in Dialect::ALL {
+    for dialect in crate::support::laws::semver_dialects() {
         assert_invalid(dialect.name(), &["=1.x.3", "^=1.2.0", "=1.2.0)", "=18446744073709551616.0.0"]);
         assert_matches(dialect.name(), ">=18446744073709551615.0.0 ¦ 18446744073709551615.0.1 ¦ 9007199254740993.0.0");
     }

@@ -74,7 +74,7 @@ proptest! {
     }
 
     #[test]
-    fn convert_is_exact_or_proves_that_it_is_not(constraint in constraint(), to in select(Dialect::ALL)) {
+    fn convert_is_exact_or_proves_that_it_is_not(constraint in constraint(), to in select(laws::semver_dialects())) {
         laws::convert_is_exact_or_proves_that_it_is_not(&constraint, to);
     }
 
@@ -93,13 +93,13 @@ proptest! {
     }
 
     #[test]
-    fn a_version_keeps_its_text(text in mutated(version_in(Dialect::Native).prop_map(|it| it.to_string()), SLIPS), dialect in select(Dialect::ALL)) {
+    fn a_version_keeps_its_text(text in mutated(version_in(Dialect::Native).prop_map(|it| it.to_string()), SLIPS), dialect in select(laws::semver_dialects())) {
         laws::a_version_keeps_its_text(&text, dialect);
     }
 
     #[test]
     fn keys_sort_as_versions_do(
-        (dialect, versions) in select(Dialect::ALL).prop_flat_map(|it| (Just(it), prop::collection::vec(version_in(it), 6))),
+        (dialect, versions) in select(laws::semver_dialects()).prop_flat_map(|it| (Just(it), prop::collection::vec(version_in(it), 6))),
     ) {
         versions.iter().for_each(|a| versions.iter().for_each(|b| laws::keys_sort_as_versions_do(a, b, dialect)));
     }

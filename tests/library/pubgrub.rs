@@ -54,6 +54,6 @@ fn a_resolution_follows_the_dialects_rule_for_prereleases() {
 }
 
 #[test]
-fn a_conflict_is_reported_in_the_native_language() {
+fn a_conflict_is_reported_in_the_dialect_of_its_ranges() {
     insta::assert_snapshot!(resolved("npm", "^2.0.0").unwrap_err());
 }

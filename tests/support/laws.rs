@@ -4,15 +4,20 @@ use std::hash::{BuildHasher, RandomState};
 use std::ops::Range;
 
 use verset::lint::{Field, Linter, Rule};
-use verset::{Constraint, Dialect, Error, Member, Options, Relation, RelaxedVersion, Version, VersionSet};
+use verset::{Constraint, Dialect, Error, Member, Options, Relation, RelaxedVersion, Scheme, Version, VersionSet};
 
 use super::oracle::{Oracle, patterns};
 
-/// Every dialect, with each option that it has.
+/// The dialects whose versions are SemVer.
+pub fn semver_dialects() -> Vec<Dialect> {
+    Dialect::ALL.iter().copied().filter(|dialect| dialect.scheme() == Some(Scheme::SemVer)).collect()
+}
+
+/// Each of those, with each option that it has.
 pub fn readings() -> Vec<(Dialect, Options)> {
     let options =
         [Options::new(), Options::new().with_include_prerelease(true), Options::new().with_zero_padding(true)];
-    let all = Dialect::ALL.iter().flat_map(|&dialect| options.map(|options| (dialect, options)));
+    let all = semver_dialects().into_iter().flat_map(|dialect| options.map(|options| (dialect, options)));
     all.filter(|(dialect, options)| dialect.supports(*options)).collect()
 }
 
@@ -169,8 +174,23 @@ pub fn simplify_keeps_the_set_and_is_idempotent(constraint: &Constraint) {
 pub fn convert_is_exact_or_proves_that_it_is_not(constraint: &Constraint, to: Dialect) {
     let releases = |set: &VersionSet| set.intersection(&"stable".parse().unwrap());
     let reread = |it: &Constraint| VersionSet::from(to.parse_with(it.as_str(), it.options()).unwrap());
+    // They may differ on fourth numbers, where the dialect has none.
+    let agree = |a: &VersionSet, b: &VersionSet| {
+        let difference = a.difference(b).union(&b.difference(a));
+        let has_revisions_only = |it: verset::Interval| {
+            let next = it.start().next_patch().ok();
+            let stops_in_time = next.is_none_or(|next| {
+                it.end().is_some_and(|end| {
+                    end.release() < next || ["", "-0"].iter().any(|suffix| *end.as_str() == format!("{next}{suffix}"))
+                })
+            });
+            it.start().revision().is_some() && stops_in_time
+        };
+        let lacks_revisions = to.parse_version("1.0.0.0").is_err();
+        a == b || (lacks_revisions && a.refs().eq(b.refs()) && difference.intervals().all(has_revisions_only))
+    };
     match constraint.convert(to) {
-        Ok(converted) => assert_eq!(reread(&converted), *constraint.set(), "{constraint:?} to {to}"),
+        Ok(converted) => assert!(agree(&reread(&converted), constraint.set()), "{constraint:?} to {to}"),
         Err(error) => {
             let is_excepted = constraint.dialect() == Dialect::Stability && constraint.as_str().contains('_');
             assert!(to != constraint.dialect() && (to != Dialect::Native || is_excepted), "{constraint:?} to {to}");
@@ -183,7 +203,7 @@ pub fn convert_is_exact_or_proves_that_it_is_not(constraint: &Constraint, to: Di
         }
     }
     if let Ok(converted) = constraint.convert_releases(to) {
-        assert_eq!(releases(&reread(&converted)), releases(constraint.set()), "{constraint:?} to {to}");
+        assert!(agree(&releases(&reread(&converted)), &releases(constraint.set())), "{constraint:?} to {to}");
     }
 }
 

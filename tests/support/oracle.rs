@@ -159,7 +159,12 @@ impl Oracle {
                 holds(op, block, within) && (op == "^" || block != Equal || version.suffix.is_none())
             }
             Dialect::Helm if is_partial && op != "!=" => holds(op, if exact == Less { Less } else { block }, within),
-            Dialect::Helm if is_partial => block != Equal,
+            Dialect::Helm if is_partial && (count != 2 || !suffixed) => block != Equal,
+            Dialect::Terraform => {
+                let passes_gate = version.suffix.is_none() || (suffixed && version.triple() == literal.triple());
+                let is_alike = prefix(count - 1) == Equal && version.suffix.is_some() == suffixed;
+                holds(op, exact, is_alike) && (passes_gate || op == "!=")
+            }
             Dialect::Helm => holds(op, exact, within || (op == "~" && literal.triple() == [0; 3])),
             Dialect::Kong if wild => {
                 let zero = |start: Point| Point {

@@ -1,16 +1,16 @@
 //! A constraint, explained to someone whom it puzzles.
 
 mod line;
-mod words;
+mod wording;
 
 use std::fmt;
 
 use crate::constraint::Constraint;
 use crate::diagnostic::quoted;
-use crate::dialect::Gate;
 use crate::dialect::evaluate::ungated;
 use crate::syntax::ast::{Expr, ExprKind};
-use crate::version::{Lane, Order};
+use crate::version::Order;
+use wording::{Wording, list, wording_for};
 
 /// Beyond this many nodes of the tree, or intervals of a lane, the rest is only counted.
 const MAX_NODES: usize = 60;
@@ -58,16 +58,17 @@ impl Explanation<'_> {
     }
 
     /// Adds a row for `node` and for each node below it: its branch of the tree, and its meaning.
-    fn tree(&self, node: &Expr, [lead, indent]: [&str; 2], rows: &mut Vec<(String, String)>) {
+    fn tree(&self, node: &Expr, wording: &dyn Wording, [lead, indent]: [&str; 2], rows: &mut Vec<(String, String)>) {
         let (name, meaning) = match &node.kind {
-            ExprKind::Group(inner) => return self.tree(inner, [lead, indent], rows),
+            ExprKind::Group(inner) => return self.tree(inner, wording, [lead, indent], rows),
             ExprKind::Or(_) => ("any of".to_owned(), String::new()),
             ExprKind::And(_) => ("all of".to_owned(), String::new()),
             ExprKind::Not(_) => ("not".to_owned(), String::new()),
+            ExprKind::Vers(range) if !range.items.is_empty() => ("along the line".to_owned(), String::new()),
             ExprKind::Stable => (node.to_string(), "any version without a suffix".to_owned()),
             ExprKind::Ref(_) => (node.to_string(), "this ref, by its name".to_owned()),
             ExprKind::Empty => ("(empty)".to_owned(), "no bound".to_owned()),
-            _ => (node.to_string(), words::clause(node, &ungated(node, self.constraint.language()), self.order())),
+            _ => (node.to_string(), wording.clause(node, &ungated(node, self.constraint.language()))),
         };
         rows.push((format!("{lead}{name}"), meaning));
         for (index, child) in node.children().iter().enumerate() {
@@ -76,13 +77,13 @@ impl Explanation<'_> {
                 return rows.push((format!("{indent}└─ {left} more"), String::new()));
             }
             let [branch, stem] = if left == 1 { ["└─ ", "   "] } else { ["├─ ", "│  "] };
-            self.tree(child, [&[indent, branch].concat(), &[indent, stem].concat()], rows);
+            self.tree(child, wording, [&[indent, branch].concat(), &[indent, stem].concat()], rows);
         }
     }
 
-    fn tree_lines(&self) -> Vec<String> {
+    fn tree_lines(&self, wording: &dyn Wording) -> Vec<String> {
         let mut rows = Vec::new();
-        self.tree(&self.constraint.ast(), ["", ""], &mut rows);
+        self.tree(&self.constraint.ast(), wording, ["", ""], &mut rows);
         rows.truncate(MAX_NODES + 4);
         let column = rows.iter().map(|(name, _)| name.chars().count()).max().unwrap_or(0).min(self.width / 2);
         let lines =
@@ -90,28 +91,15 @@ impl Explanation<'_> {
         lines.collect()
     }
 
-    fn summary(&self) -> Vec<String> {
+    fn summary(&self, wording: &dyn Wording) -> Vec<String> {
         let (set, language) = (self.constraint.set(), self.constraint.language());
-        let [plain, suffixed] = Lane::BOTH.map(|lane| words::lane(set, lane, self.order()));
-        let tool = language.grammar().tool;
-        let rule = match (language.gate(), self.order()) {
-            (Gate::SameRelease, _) => {
-                format!("In {tool}, one matches only if its alternative names a pre-release of the same X.Y.Z.")
-            }
-            (Gate::AnySuffix, _) => {
-                format!("In {tool}, they match only in an alternative where some version has a suffix, such as -0.")
-            }
-            (Gate::Open, _) if set.suffixed().is_empty() => String::new(),
-            (Gate::Open, Order::Revisions) => "A revision sorts just above its release.".to_owned(),
-            (Gate::Open, Order::Levels) => "Here level-R is shown as level.R.".to_owned(),
-            (Gate::Open, Order::Natural) => {
-                "A pre-release sorts just below its release, and -0 is the lowest.".to_owned()
-            }
-        };
-        let mut facts =
-            vec![("releases", format!("{plain}.")), (words::suffixed(self.order()), format!("{suffixed}. {rule}"))];
+        let fact = |(lane, name)| (name, format!("{}. {}", wording.lane(set, lane), wording.remark(set, lane)));
+        let mut facts: Vec<_> = wording.lanes().into_iter().map(fact).collect();
+        if let Some(rule) = language.description.picking.words {
+            facts.push(("picked", format!("{} takes {rule}", language.grammar().tool)));
+        }
         if set.refs().next().is_some() {
-            facts.push(("refs", words::list(set.refs().map(|name| format!("@{name}"))) + "."));
+            facts.push(("refs", list(set.refs().map(|name| format!("@{name}"))) + "."));
         }
         facts.iter().flat_map(|(name, text)| self.hanging(&format!("{:14}", format!("{name}:")), text)).collect()
     }
@@ -141,8 +129,9 @@ fn clip(text: &str, width: usize) -> String {
 impl fmt::Display for Explanation<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let title = format!("{} ({})", quoted(&self.constraint.ast().to_string()), self.constraint.dialect());
-        let line = line::draw(self.constraint.set(), self.order(), self.width);
-        let parts = [self.hanging("", &title), self.tree_lines(), self.summary(), line];
+        let wording = &*wording_for(self.constraint);
+        let line = line::draw(self.constraint.set(), wording, self.order(), self.width);
+        let parts = [self.hanging("", &title), self.tree_lines(wording), self.summary(wording), line];
         let parts = parts.iter().filter(|part| !part.is_empty());
         let lines: Vec<_> =
             parts.flat_map(|part| [""].into_iter().chain(part.iter().map(|line| line.trim_end()))).collect();

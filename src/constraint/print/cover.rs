@@ -31,7 +31,7 @@ impl Alternative {
 }
 
 /// The alternatives, if the dialect has them. With `may_be_bare`, one may have no clause.
-pub(super) fn cover(set: &VersionSet, target: Target, may_be_bare: bool) -> Option<Vec<Alternative>> {
+pub(super) fn cover(set: &VersionSet, target: Target<'_>, may_be_bare: bool) -> Option<Vec<Alternative>> {
     let printer = Printer::new(set, target, may_be_bare);
     let (mut alternatives, mut in_a_row, mut crawled) = (Vec::new(), 0, 0);
     let mut todo = Lane::BOTH.map(|lane| printer.uncovered(lane, &Cut::START));
@@ -70,7 +70,7 @@ pub(super) fn parsed(texts: &[impl AsRef<str> + PartialEq], language: Language) 
 
 struct Printer<'a> {
     set: &'a VersionSet,
-    target: Target,
+    target: Target<'a>,
     terms: Box<dyn Terms + 'a>,
     may_be_bare: bool,
     /// The operator that pins one version.
@@ -80,14 +80,19 @@ struct Printer<'a> {
 }
 
 impl<'a> Printer<'a> {
-    fn new(set: &'a VersionSet, target: Target, may_be_bare: bool) -> Self {
+    fn new(set: &'a VersionSet, target: Target<'a>, may_be_bare: bool) -> Self {
         let language = target.language;
         let meaning = |text| language.parse(text).ok().map(|term| ungated(&term, language));
-        let pin = if meaning("1.0.0") == meaning("=1.0.0") { "" } else { "=" };
+        let is_bare = meaning("1.0.0") == meaning("=1.0.0") && !language.has(Syntax::USUAL_SPACE);
+        let pin = match language.has(Syntax::EQUAL) {
+            true if is_bare => "",
+            true => "=",
+            false => "==",
+        };
         let lane_filters =
             if language.has(Syntax::STABLE) { parsed(&["stable", "!stable"], language) } else { Vec::new() };
         let opener = if language.gate() == Gate::AnySuffix { language.parse(">=0.0.0-0").ok() } else { None };
-        Self { set, target, terms: terms_for(set, language), may_be_bare, pin, lane_filters, opener }
+        Self { set, target, terms: terms_for(set, target), may_be_bare, pin, lane_filters, opener }
     }
 
     fn uncovered(&self, lane: Lane, from: &Cut) -> Range<Cut> {
@@ -127,7 +132,7 @@ impl Step<'_> {
 
         let [lowers, uppers] = [terms.lower_bounds(&start, lane), terms.upper_bounds(self.todo, lane)].map(|texts| {
             let mut bounds = parsed(&texts, language);
-            bounds.retain(|bound| self.takes_start(&ungated(bound, language)));
+            bounds.retain(|bound| self.takes_start(&printer.target.part_of(&ungated(bound, language))));
             bounds
         });
         let singles = uppers.iter().chain(&lowers).map(|bound| vec![bound]);

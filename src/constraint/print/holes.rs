@@ -18,12 +18,12 @@ pub(super) struct Holes {
 
 impl Holes {
     /// `None` if there are none, or the dialect has no `!=`.
-    pub fn of(set: &VersionSet, target: Target) -> Option<Self> {
+    pub fn of(set: &VersionSet, target: Target<'_>) -> Option<Self> {
         let language = target.language;
         if !language.has(Syntax::NOT_EQUAL) {
             return None;
         }
-        let (proposals, gaps) = (terms_for(set, language), set.complement());
+        let (proposals, gaps) = (terms_for(set, target), set.complement());
         let (mut pieces, mut terms) = (vec![set.clone()], [Vec::new(), Vec::new()]);
         for lane in Lane::BOTH {
             for gap in gaps.lane(lane).intervals().iter() {

@@ -1,44 +1,42 @@
 //! The one printer of sets.
 //!
-//! It knows no dialect. It proposes terms, lets the parser say which of them the dialect can write
-//! and the evaluator what they mean, and covers the set with the alternatives that fit inside it.
+//! It knows no dialect. It proposes texts, and lets the parser say which of them the dialect can write
+//! and the evaluator what they mean. Whatever it returns, it has read back as the same set.
 
 mod cover;
 mod holes;
+mod marks;
 mod terms;
 
 use std::fmt;
 
-use crate::dialect::Language;
+use super::written::Written;
 use crate::dialect::evaluate::set_of;
-use crate::set::VersionSet;
-use crate::syntax::MAX_LEN;
+use crate::dialect::{Description, Language, Options};
+use crate::set::{Cuts, VersionSet};
 use crate::syntax::ast::Expr;
+use crate::syntax::{MAX_LEN, Notation};
+use crate::version::{Cut, Forms, Lane, Scheme, Side};
 use cover::{Alternative, cover};
 use holes::Holes;
+
+/// One of these is the empty set in any dialect that can write it.
+const NOTHING: [&str; 8] = ["!*", "<0.0.0", "<0.0.0-0", "=0.0.0-0-0", ">> 0, << 0", "> 0, < 0", "(0,0)", "vers:none/*"];
 
 /// On which versions a spelling must agree with the set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Scope {
     Everything,
+    /// Those that are numbers alone.
     Releases,
 }
 
 /// What the printer is to write, and on which versions that must be right.
 #[derive(Clone, Copy)]
-pub(crate) struct Target {
+pub(crate) struct Target<'a> {
     pub language: Language,
     pub scope: Scope,
-}
-
-impl Target {
-    /// The part of `set` that counts.
-    pub fn part_of(self, set: &VersionSet) -> VersionSet {
-        match self.scope {
-            Scope::Everything => set.clone(),
-            Scope::Releases => set.releases(),
-        }
-    }
+    pub written: &'a Written,
 }
 
 /// A text, with the set that it was read back as.
@@ -47,34 +45,84 @@ pub(crate) struct Spelling {
     pub set: VersionSet,
 }
 
-/// `set` in a dialect, if the printer finds a text that reads back as the same set.
-pub(crate) fn spell(set: &VersionSet, language: Language, scope: Scope) -> Option<Spelling> {
-    let target = Target { language, scope };
-    let wanted = target.part_of(set);
-    let mut spellings = drafts(&wanted, target).into_iter().filter_map(|text| read_back(text, language));
-    spellings.find(|spelling| target.part_of(&spelling.set) == wanted)
-}
-
-fn read_back(text: String, language: Language) -> Option<Spelling> {
-    let tree = language.parse(&text).ok()?;
-    Some(Spelling { set: set_of(&tree, language), text })
-}
-
-/// Texts that should denote `set`, the best first.
-fn drafts(set: &VersionSet, target: Target) -> Vec<String> {
-    if set.is_empty() {
-        return ["!*", "<0.0.0", "<0.0.0-0", "=0.0.0-0-0"].map(String::from).into();
+impl Target<'_> {
+    /// `set` in the dialect, if the printer finds a text for it.
+    pub fn spell(self, set: &VersionSet) -> Option<Spelling> {
+        let wanted = self.wanted(set)?;
+        let mut spellings = self.drafts(&wanted).into_iter().filter_map(|text| self.read_back(text));
+        spellings.find(|spelling| self.part_of(&spelling.set) == wanted)
     }
-    let plain = cover(set, target, false);
-    let punched = Holes::of(set, target).and_then(|holes| {
-        let mut alternatives = cover(&holes.filled, target, true)?;
-        alternatives.iter_mut().for_each(|alternative| holes.punch(alternative));
-        Some(alternatives)
-    });
-    let mut texts: Vec<_> =
-        [plain, punched].iter().flatten().map(|alternatives| join(alternatives, set, target.language)).collect();
-    texts.sort_by_key(String::len);
-    texts
+
+    /// What a spelling of `set` must denote; `None` if the dialect is of another scheme.
+    ///
+    /// Versions that the dialect cannot write do not count, so a bound at a fourth number may move.
+    pub fn wanted(self, set: &VersionSet) -> Option<VersionSet> {
+        let Description { scheme, grammar, .. } = *self.language.description;
+        let mut wanted = match set.scheme() {
+            _ if grammar.notation == Notation::Vers => set.clone(),
+            Some(own) if own != scheme && !set.is_empty() => return None,
+            _ => VersionSet::all(scheme).intersection(set).with_refs(set.refs()),
+        };
+        if wanted.scheme().is_some_and(Scheme::has_interleaved_lanes) && !grammar.patterns.has(Forms::FOUR_PARTS) {
+            for lane in Lane::BOTH {
+                *wanted.lane_mut(lane) = wanted.lane(lane).moved(Cut::without_revision);
+            }
+        }
+        Some(self.part_of(&wanted))
+    }
+
+    /// The part of `set` that counts.
+    pub fn part_of(self, set: &VersionSet) -> VersionSet {
+        match (self.scope, set.scheme().unwrap_or_default()) {
+            (Scope::Everything, _) => set.clone(),
+            (Scope::Releases, scheme) if scheme.has_interleaved_lanes() => set.releases(),
+            (Scope::Releases, scheme) => {
+                VersionSet::in_lane(scheme, Lane::Plain, set.plain().moved(|cut| beside_release(cut, scheme)))
+            }
+        }
+    }
+
+    fn read_back(self, text: String) -> Option<Spelling> {
+        let tree = self.language.parse(&text).ok()?;
+        Some(Spelling { set: set_of(&tree, self.language), text })
+    }
+
+    /// Texts that should denote `set`, the best first.
+    fn drafts(self, set: &VersionSet) -> Vec<String> {
+        match self.language.grammar().notation {
+            _ if set.is_empty() => NOTHING.map(String::from).into(),
+            Notation::Operators => self.covers(set),
+            Notation::Brackets => marks::brackets(set, self).into_iter().collect(),
+            Notation::Vers => marks::vers(set, self).into_iter().collect(),
+        }
+    }
+
+    fn covers(self, set: &VersionSet) -> Vec<String> {
+        let plain = cover(set, self, false);
+        let punched = Holes::of(set, self).and_then(|holes| {
+            let mut alternatives = cover(&holes.filled, self, true)?;
+            alternatives.iter_mut().for_each(|alternative| holes.punch(alternative));
+            Some(alternatives)
+        });
+        let mut texts: Vec<_> = [plain, punched].iter().flatten().map(|it| join(it, set, self.language)).collect();
+        texts.sort_by_key(String::len);
+        texts
+    }
+}
+
+/// The cut that has the same releases below it, and lies right beside one.
+fn beside_release(cut: &Cut, scheme: Scheme) -> Cut {
+    let Some(release) = scheme.rules().place(cut, Lane::Plain).map(|place| place.version.release()) else {
+        return cut.clone();
+    };
+    let below = release.cut(Side::Below);
+    if *cut > below {
+        release.cut(Side::Above)
+    } else if scheme.version("0") == Some(release) {
+        Cut::START
+    } else {
+        below
+    }
 }
 
 fn join(alternatives: &[Alternative], set: &VersionSet, language: Language) -> String {
@@ -92,18 +140,31 @@ fn join(alternatives: &[Alternative], set: &VersionSet, language: Language) -> S
     texts.join(" || ")
 }
 
-/// Writes the native language.
+/// Writes the [scheme's dialect](Scheme::dialect). Where that has no text for the whole set, its
+/// intervals stand with `||` between them, and one that it cannot write as an [`Interval`](crate::Interval) prints.
 impl fmt::Display for VersionSet {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // A text past the parser's limit cannot be read back, but is still worth showing.
-        let fits = |text: &String| {
-            text.len() > MAX_LEN || read_back(text.clone(), Language::SET_TEXT).is_some_and(|it| it.set == *self)
+        let scheme = self.scheme().unwrap_or_default();
+        let language = match scheme.has_interleaved_lanes() {
+            true => Language::SET_TEXT,
+            false => Language::new(scheme.dialect(), Options::new()),
         };
-        f.pad(
-            &drafts(self, Target { language: Language::SET_TEXT, scope: Scope::Everything })
-                .into_iter()
-                .find(fits)
-                .ok_or(fmt::Error)?,
-        )
+        let target = Target { language, scope: Scope::Everything, written: &Written::default() };
+        // A text past the parser's limit cannot be read back, but is still worth showing.
+        let fits = |text: &String, set: &Self| {
+            text.len() > MAX_LEN || target.read_back(text.clone()).is_some_and(|it| it.set == *set)
+        };
+        let text_of = |set: &Self| target.drafts(&target.wanted(set)?).into_iter().find(|text| fits(text, set));
+        if let Some(text) = text_of(self) {
+            return f.pad(&text);
+        }
+        let mut parts = Vec::new();
+        for lane in Lane::BOTH {
+            for interval in self.lane(lane).intervals().iter().cloned() {
+                let part = Self::in_lane(scheme, lane, Cuts::between(interval.start, interval.end));
+                parts.push(text_of(&part).unwrap_or_else(|| part.interval_text()));
+            }
+        }
+        f.pad(&if parts.is_empty() { "∅".to_owned() } else { parts.join(" || ") })
     }
 }

@@ -14,15 +14,22 @@ use crate::syntax::ast::{Expr, ExprKind};
 /// part or a gate makes possible. A larger tree is first swept in O(n log n).
 const MAX_TRIED: usize = 64;
 
-/// `tree`, whose set is `set`, without all the parts that can go together. Spans are kept.
+/// `tree`, whose set is `set`, without all the parts that can go together. Spans are kept, and so is
+/// what the tree says beside its set.
 pub(crate) fn pruned(mut tree: Expr, set: &VersionSet, language: Language) -> Expr {
     let is_small = |tree: &Expr| tree.walk().nth(MAX_TRIED).is_none();
-    if !is_small(&tree) {
-        sweep::sweep(&mut tree, set, language);
+    let extras = language.extras(&tree);
+    if !is_small(&tree) && !matches!(tree.kind, ExprKind::Vers(_)) {
+        let mut swept = tree.clone();
+        sweep::sweep(&mut swept, set, language);
+        if language.extras(&swept) == extras {
+            tree = swept;
+        }
     }
+    let is_same = |smaller: &Expr| set_of(smaller, language) == *set && language.extras(smaller) == extras;
     if is_small(&tree) {
         loop {
-            let Some(smaller) = removals(&tree).find(|smaller| set_of(smaller, language) == *set) else { break };
+            let Some(smaller) = removals(&tree).find(is_same) else { break };
             tree = smaller;
         }
     }
@@ -31,7 +38,8 @@ pub(crate) fn pruned(mut tree: Expr, set: &VersionSet, language: Language) -> Ex
 
 /// Each tree that lacks one item of one list: outer lists first, and later items first.
 fn removals(tree: &Expr) -> Box<dyn Iterator<Item = Expr> + '_> {
-    let children = tree.children();
+    // The items of `vers` mean nothing alone.
+    let children = if matches!(tree.kind, ExprKind::Vers(_)) { &[] } else { tree.children() };
     let here = (0..children.len()).rev().filter(|_| children.len() > 1).map(|index| {
         let mut copy = tree.clone();
         retain(&mut copy, |at| at != index);

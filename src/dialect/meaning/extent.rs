@@ -36,12 +36,13 @@ impl Extent {
     #[inline]
     pub fn under(self, op: Op, literal: &Literal) -> VersionSet {
         let (from, to) = match op {
-            Op::Bare | Op::Equal | Op::NotEqual => (self.start, self.end),
-            Op::Less => (Edge::START, self.start),
-            Op::LessEqual => (Edge::START, self.end),
-            Op::Greater => (self.end, Edge::END),
+            Op::Bare | Op::Equal | Op::Identical | Op::NotEqual => (self.start, self.end),
+            Op::Less | Op::Earlier => (Edge::START, self.start),
+            Op::LessEqual | Op::To => (Edge::START, self.end),
+            Op::Greater | Op::Later => (self.end, Edge::END),
             Op::GreaterEqual | Op::From => (self.start, Edge::END),
             Op::Caret => (self.start, Edge::past(caret_depth(literal, literal.count()))),
+            Op::Compatible => (self.start, Edge::past(literal.count().saturating_sub(1).max(1))),
             Op::Tilde => (self.start, Edge::past(literal.count().min(2))),
         };
         let between = from.to(to, literal);

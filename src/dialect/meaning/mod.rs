@@ -2,10 +2,12 @@
 
 mod edge;
 mod extent;
+mod ordered;
 
 use crate::syntax::ast::Operator;
 pub(super) use edge::Edge;
 pub(super) use extent::{Extent, by_blocks, caret_depth, from_release_at};
+pub(super) use ordered::{between, by_order, by_sides};
 
 /// An operator, without its spelling.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,8 +22,17 @@ pub(crate) enum Op {
     GreaterEqual,
     /// The lower end of a hyphen range. Unless the dialect says otherwise, it is `GreaterEqual`.
     From,
+    /// Its upper end, and so `LessEqual`.
+    To,
     Caret,
     Tilde,
+    /// `~=`: the last number may rise.
+    Compatible,
+    /// `===`, which is `Equal` without the operand's relatives.
+    Identical,
+    /// `<<` and `>>`, for a dialect whose `<` and `>` are not strict.
+    Earlier,
+    Later,
 }
 
 impl From<Option<Operator>> for Op {
@@ -30,13 +41,17 @@ impl From<Option<Operator>> for Op {
         match operator {
             None => Self::Bare,
             Some(Operator::Equal | Operator::DoubleEqual) => Self::Equal,
-            Some(Operator::NotEqual | Operator::Bang) => Self::NotEqual,
+            Some(Operator::NotEqual | Operator::Bang | Operator::LessGreater) => Self::NotEqual,
             Some(Operator::Less) => Self::Less,
             Some(Operator::LessEqual | Operator::EqualLess) => Self::LessEqual,
             Some(Operator::Greater) => Self::Greater,
             Some(Operator::GreaterEqual | Operator::EqualGreater) => Self::GreaterEqual,
             Some(Operator::Caret) => Self::Caret,
             Some(Operator::Tilde | Operator::TildeGreater) => Self::Tilde,
+            Some(Operator::TildeEqual) => Self::Compatible,
+            Some(Operator::TripleEqual) => Self::Identical,
+            Some(Operator::DoubleLess) => Self::Earlier,
+            Some(Operator::DoubleGreater) => Self::Later,
         }
     }
 }

@@ -53,7 +53,10 @@ pub(in crate::lint) fn looks_like_range(comparator: &Comparator) -> bool {
 /// The two ends, if the comparator looks like a range.
 fn ends(comparator: &Comparator) -> Option<(&str, &str)> {
     let from = &comparator.pattern.literal;
-    let text = comparator.pattern.suffix().filter(|_| comparator.operator.is_none())?;
+    let text = comparator
+        .pattern
+        .suffix()
+        .filter(|_| comparator.operator.is_none() && from.scheme().has_interleaved_lanes())?;
     let to = semver::scan(text, Forms::NATIVE.tolerant().with(Forms::WILDCARDS), "", str::is_empty).ok()?;
     let (low, high) = (from.numbers(), to.numbers());
     let is_range = to.core().contains('.') && low < high && high.triple[0] - low.triple[0] < MAX_MAJOR_GAP;

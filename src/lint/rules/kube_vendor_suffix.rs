@@ -3,7 +3,7 @@ use crate::diagnostic::splice;
 use crate::dialect::Op;
 use crate::set::VersionSet;
 use crate::syntax::ast::{Expr, ExprKind};
-use crate::version::{Lane, Version};
+use crate::version::{Lane, Scheme, Version};
 
 pub(super) const RULE: Definition = Definition {
     name: "kube-vendor-suffix",
@@ -27,7 +27,9 @@ The fix admits more clusters, and so is unsafe.
 };
 
 fn check(subject: &Subject<'_>) -> Option<Draft> {
-    let constraint = subject.valid().filter(|_| subject.linter.field == Field::KubeVersion)?;
+    let constraint = subject
+        .valid()
+        .filter(|it| subject.linter.field == Field::KubeVersion && it.dialect().scheme() == Some(Scheme::SemVer))?;
     let cluster = refused_cluster(constraint.set())?;
     let tree = &subject.tree;
 
@@ -64,7 +66,7 @@ fn refused_cluster(set: &VersionSet) -> Option<Version> {
 
 /// Where a `-0` can stand in a node without changing which releases it admits.
 fn takes_suffix(node: &Expr) -> Option<usize> {
-    let pattern = node.patterns().first().filter(|it| it.suffix().is_none())?;
+    let pattern = node.patterns().next().filter(|it| it.suffix().is_none())?;
     let op = node.as_comparator().map_or(Op::From, |it| it.operator.into());
     let keeps_releases =
         pattern.literal.is_partial() || matches!(op, Op::GreaterEqual | Op::From | Op::Less | Op::Caret | Op::Tilde);

@@ -1,6 +1,7 @@
 use super::{Definition, Draft, Severity, Subject};
 use crate::diagnostic::splice;
 use crate::syntax::ast::Operator;
+use crate::version::Scheme;
 
 pub(super) const RULE: Definition = Definition {
     name: "prerelease-leak",
@@ -22,7 +23,7 @@ The fix admits fewer versions, and so is unsafe.
 };
 
 fn check(subject: &Subject<'_>) -> Option<Draft> {
-    let constraint = subject.valid()?;
+    let constraint = subject.valid().filter(|it| it.scheme().is_some_and(Scheme::has_interleaved_lanes))?;
     let leaks = subject.tree.walk().filter_map(|node| {
         let bound = &node
             .as_comparator()

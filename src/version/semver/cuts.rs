@@ -63,6 +63,13 @@ impl Cut {
         self.numbers_and_suffix().map(|(numbers, _)| numbers)
     }
 
+    /// The lowest cut at or above it that has the same versions of three numbers below it.
+    pub fn without_revision(&self) -> Self {
+        self.numbers()
+            .filter(|numbers| numbers.revision.is_some())
+            .map_or_else(|| self.clone(), |numbers| numbers.past(3))
+    }
+
     /// The version just above it.
     pub fn version(&self, lane: Lane) -> Option<Version> {
         let (numbers, suffix) = self.numbers_and_suffix()?;

@@ -55,6 +55,7 @@ impl Numbers {
 impl Literal {
     #[inline]
     pub(super) fn packed(&self) -> Packed {
+        debug_assert_eq!(self.scheme, Scheme::SemVer);
         self.head.into()
     }
 

@@ -17,8 +17,7 @@ use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 use std::ops::Range;
 
-use super::{Anatomy, Cut, Forms, KeyRange, Lane, Literal, Order, Place, Rules, Side, Version, digits};
-use crate::diagnostic::Error;
+use super::{Anatomy, Cut, Flawed, Forms, KeyRange, Lane, Literal, Order, Place, Rules, Side, Version, digits};
 pub(crate) use numbers::Numbers;
 pub(crate) use scan::{check_identifiers, scan};
 pub use suffix::Identifier;
@@ -29,16 +28,12 @@ const FLOOR: &str = "0";
 pub(crate) struct SemVer;
 
 impl Rules for SemVer {
-    fn name(&self) -> &'static str {
-        "semver"
-    }
-
     fn lanes(&self) -> &'static [Lane] {
         &Lane::BOTH
     }
 
     #[inline]
-    fn read(&self, text: &str, forms: Forms, tool: &'static str) -> Result<Version, Error> {
+    fn read(&self, text: &str, forms: Forms, tool: &'static str) -> Result<Version, Box<Flawed>> {
         scan::whole(text, forms, tool).map(Version)
     }
 
@@ -54,6 +49,10 @@ impl Rules for SemVer {
 
     fn fewest_numbers(&self) -> usize {
         3
+    }
+
+    fn is_prerelease(&self, version: &Literal) -> bool {
+        version.is_suffixed()
     }
 
     fn normalized(&self, version: &Version) -> Version {
@@ -74,15 +73,19 @@ impl Rules for SemVer {
 
     fn cut(&self, version: &Literal, side: Side) -> Cut {
         match (version.lane(), side) {
-            (Lane::Plain, Side::Below) => version.floor(),
+            (Lane::Plain, Side::BelowPrereleases | Side::Below) => version.floor(),
             (Lane::Plain, _) => version.past(4),
-            (Lane::Suffixed, Side::Below) => version.below_suffix(),
+            (Lane::Suffixed, Side::BelowPrereleases | Side::Below) => version.below_suffix(),
             (Lane::Suffixed, _) => version.above_suffix(),
         }
     }
 
     fn place(&self, cut: &Cut, lane: Lane) -> Option<Place> {
         Some(Place { version: cut.version(lane)?, side: Side::Below })
+    }
+
+    fn places(&self, cut: &Cut, lane: Lane) -> Vec<Place> {
+        self.place(cut, lane).into_iter().collect()
     }
 
     fn witnesses(&self, interval: &Range<Cut>, lane: Lane, order: Order) -> Vec<Version> {

@@ -6,7 +6,7 @@ use compact_str::CompactString;
 
 use super::foreign::foreign;
 use super::numbers::Packed;
-use crate::diagnostic::{Error, Mistake, Problem, quoted, word_end};
+use crate::diagnostic::{Mistake, Problem, quoted, word_end};
 use crate::version::digits::{is_numeric, without_zeros};
 use crate::version::literal::Shape;
 use crate::version::{Flawed, Forms, Head, Literal, Scheme};
@@ -45,17 +45,12 @@ pub(crate) fn scan(text: &str, forms: Forms, tool: &'static str, may_end: impl F
 
 /// Reads all of `text` as a version.
 #[inline]
-pub(super) fn whole(text: &str, forms: Forms, tool: &'static str) -> Result<Literal, Error> {
-    scan(text, forms, tool, str::is_empty).or_else(|flawed| refuse(text, flawed.problem, forms, tool))
-}
-
-#[cold]
-fn refuse(text: &str, problem: Problem, forms: Forms, tool: &'static str) -> Result<Literal, Error> {
+pub(super) fn whole(text: &str, forms: Forms, tool: &'static str) -> Scanned<Literal> {
     if text.is_empty() && forms.has(Forms::EMPTY) {
         let (store, shape) = (CompactString::default(), Shape::default());
         return Ok(Literal { head: Head::START, store, len: 0, suffix: [0; 2], shape, scheme: Scheme::SemVer });
     }
-    Err(Error::with_remedy(text, problem, |mended| scan(mended, forms, tool, str::is_empty).is_ok()))
+    scan(text, forms, tool, str::is_empty)
 }
 
 /// Fails unless `text` holds nothing but the identifiers of a suffix, or of build metadata, from `at` on.

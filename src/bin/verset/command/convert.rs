@@ -43,6 +43,9 @@ impl Convert {
             Err(error) => {
                 complain(&error);
                 name_source();
+                if original.scheme().zip(self.to.scheme()).is_some_and(|(own, other)| own != other) {
+                    return Ok(Status::Trouble);
+                }
                 if !self.releases_only && original.convert_releases(self.to).is_ok() {
                     note("note: `--releases-only` asks for agreement on releases alone");
                 }
@@ -57,7 +60,7 @@ impl Convert {
         let comparison = original.relate(&converted);
         for (member, side) in [(comparison.only_a(), "the original"), (comparison.only_b(), "the result")] {
             if let Some(member) = member {
-                note(&format!("note: pre-releases or refs differ: only {side} admits {}", quoted(&member.to_string())));
+                note(&format!("note: the two differ: only {side} admits {}", quoted(&member.to_string())));
             }
         }
         Ok(Status::Yes)

@@ -4,8 +4,8 @@ use std::io::Write;
 
 use clap::Args;
 use serde_json::{Value, json};
-use verset::ast::{Expr, ExprKind, Pattern};
-use verset::{Constraint, Lane};
+use verset::ast::{Bound, Expr, ExprKind, Pattern, Range};
+use verset::{Constraint, Interval, Lane, Scheme};
 
 use super::{Format, Outcome, Reading, Status};
 use crate::report::{Out, is_dumb, json_line};
@@ -48,16 +48,25 @@ fn has_unicode() -> bool {
 }
 
 fn document(constraint: &Constraint) -> Value {
-    let intervals = constraint.set().intervals().map(|interval| {
-        let lane = if interval.lane() == Lane::Plain { "plain" } else { "suffixed" };
-        json!({ "lane": lane, "start": interval.start().as_str(), "end": interval.end().map(|end| end.as_str()) })
-    });
+    let intervals = constraint.set().intervals().map(|it| interval(&it));
     json!({
         "constraint": constraint.as_str(),
         "dialect": constraint.dialect().name(),
+        "scheme": constraint.scheme().map(Scheme::name),
         "ast": node(&constraint.ast()),
         "intervals": intervals.collect::<Value>(),
         "refs": constraint.set().refs().collect::<Value>(),
+    })
+}
+
+fn interval(interval: &Interval) -> Value {
+    json!({
+        "lane": if interval.lane() == Lane::Plain { "plain" } else { "suffixed" },
+        "start": interval.has_start().then(|| interval.start().as_str()),
+        "end": interval.end().map(|end| end.as_str()),
+        "includes_start": interval.includes_start(),
+        "includes_end": interval.includes_end(),
+        "exact": interval.is_exact(),
     })
 }
 
@@ -68,6 +77,11 @@ fn node(expr: &Expr) -> Value {
         }
         ExprKind::Hyphen(ends) => json!({ "kind": "hyphen", "from": pattern(&ends[0]), "to": pattern(&ends[1]) }),
         ExprKind::Ref(name) => json!({ "kind": "ref", "name": name }),
+        ExprKind::Range(range) => match &**range {
+            Range::Exactly(version) => json!({ "kind": "exactly", "version": pattern(version) }),
+            Range::Between(lower, upper) => json!({ "kind": "between", "from": bound(lower), "to": bound(upper) }),
+        },
+        ExprKind::Vers(range) => json!({ "kind": "vers", "type": range.kind() }),
         ExprKind::Stable => json!({ "kind": "stable" }),
         ExprKind::Not(_) => json!({ "kind": "not" }),
         ExprKind::Group(_) => json!({ "kind": "group" }),
@@ -80,6 +94,10 @@ fn node(expr: &Expr) -> Value {
         object["children"] = expr.children().iter().map(node).collect();
     }
     object
+}
+
+fn bound(bound: &Bound) -> Value {
+    json!({ "version": bound.pattern().map(pattern), "included": bound.is_included() })
 }
 
 fn pattern(pattern: &Pattern) -> Value {

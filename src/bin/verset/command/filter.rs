@@ -23,22 +23,29 @@ pub struct Filter {
     /// Print only the lowest match
     #[arg(long)]
     min: bool,
+    /// Print only the match that the dialect's tool would choose
+    #[arg(long, conflicts_with_all = ["max", "min", "by_build"])]
+    pick: bool,
 }
 
 /// Which one match to print.
 #[derive(Clone, Copy)]
-struct Choice {
-    /// How the chosen one stands to the others.
-    better: Ordering,
-    by_build: bool,
+enum Choice {
+    /// The one that stands so to the others.
+    Extreme {
+        better: Ordering,
+        by_build: bool,
+    },
+    Picked,
 }
 
 impl Filter {
     pub(super) fn run(self, reading: Reading, out: &mut Out) -> Outcome {
         let constraint = self.versions.constraint(&self.constraint, reading)?;
         let better = if self.max { Ordering::Greater } else { Ordering::Less };
-        let choice = (self.max || self.min).then_some(Choice { better, by_build: self.versions.by_build });
-        let items = self.versions.items(reading.dialect, true)?;
+        let extreme = (self.max || self.min).then_some(Choice::Extreme { better, by_build: self.versions.by_build });
+        let choice = extreme.or(self.pick.then_some(Choice::Picked));
+        let items = self.versions.items(constraint.version_dialect(), true)?;
         match choice {
             Some(choice) => write_one(&constraint, items, choice, out),
             None => write_all(&constraint, items, out),
@@ -94,14 +101,17 @@ impl Choice {
         entries: impl Iterator<Item = Entry>,
         constraint: &Constraint,
     ) -> Result<Option<Entry>, Incomparable> {
-        if !self.by_build {
-            return if self.better.is_gt() { constraint.highest(entries) } else { constraint.lowest(entries) };
-        }
+        let better = match self {
+            Self::Picked => return constraint.pick(entries),
+            Self::Extreme { better: Ordering::Greater, by_build: false } => return constraint.highest(entries),
+            Self::Extreme { by_build: false, .. } => return constraint.lowest(entries),
+            Self::Extreme { better, .. } => better,
+        };
         let mut matches = entries.filter(|entry| constraint.matches(&entry.version));
         let Some(mut best) = matches.next() else { return Ok(None) };
         for entry in matches {
-            let order = constraint.dialect().compare(&entry.version, &best.version)?;
-            if order.then_with(|| entry.version.cmp_build(&best.version)) == self.better {
+            let order = constraint.version_dialect().compare(&entry.version, &best.version)?;
+            if order.then_with(|| entry.version.cmp_build(&best.version)) == better {
                 best = entry;
             }
         }

@@ -131,7 +131,8 @@ impl Reading {
 
     /// Fails if the dialect lacks an option, for the commands that may parse no constraint.
     fn check(self) -> Result<Self, Failure> {
-        self.parse("=0.0.0").map(|_| self)
+        // The options are judged before the text.
+        if self.dialect.supports(self.options()) { Ok(self) } else { self.parse("").map(|_| self) }
     }
 }
 

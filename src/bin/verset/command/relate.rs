@@ -7,7 +7,7 @@ use serde_json::json;
 use verset::{Dialect, Member, Relation};
 
 use super::{Format, Outcome, Reading, named};
-use crate::report::{Out, json_line};
+use crate::report::{Message, Out, json_line};
 
 #[derive(Args)]
 pub struct Relate {
@@ -40,6 +40,10 @@ impl Relate {
             }
         };
         let (a, b) = (side(reading.dialect, other).parse(&self.a)?, side(other, reading.dialect).parse(&self.b)?);
+        if let Some((ours, theirs)) = a.scheme().zip(b.scheme()).filter(|(ours, theirs)| ours != theirs) {
+            let message = format!("A has {ours} versions and B has {theirs} versions, and those do not compare");
+            return Err(Message::new(message).with_help("each scheme has a syntax and an order of its own").into());
+        }
         let comparison = a.relate(&b);
         let regions = [comparison.only_a(), comparison.only_b(), comparison.both()].map(|it| it.map(Member::to_string));
         if self.format == Format::Json {

@@ -1,10 +1,11 @@
 //! The terms that might bound a set at a given place.
 
+mod keyed;
 mod semver;
 
 use std::ops::Range;
 
-use crate::dialect::Language;
+use super::Target;
 use crate::set::VersionSet;
 use crate::version::{Cut, Lane};
 
@@ -35,6 +36,9 @@ pub(super) trait Terms {
     fn steps_left(&self, before: &Todo, after: &Todo, lane: Lane) -> Option<u64>;
 }
 
-pub(super) fn terms_for<'a>(set: &'a VersionSet, language: Language) -> Box<dyn Terms + 'a> {
-    Box::new(semver::SemVerTerms { set, language })
+pub(super) fn terms_for<'a>(set: &'a VersionSet, target: Target<'a>) -> Box<dyn Terms + 'a> {
+    match target.language.description.scheme {
+        scheme if scheme.has_interleaved_lanes() => Box::new(semver::SemVerTerms { set, language: target.language }),
+        scheme => Box::new(keyed::KeyedTerms { scheme, written: target.written }),
+    }
 }

@@ -3,6 +3,7 @@
 use super::{Terms, Todo};
 use crate::dialect::Language;
 use crate::set::VersionSet;
+use crate::syntax::Syntax;
 use crate::version::semver::Numbers;
 use crate::version::{Cut, Forms, Lane};
 
@@ -71,6 +72,9 @@ impl Terms for SemVerTerms<'_> {
                 texts.extend(["^", "~"].map(|operator| format!("{operator}{}", self.written(numbers, &suffix))))
             }
         }
+        // Where `~>` is the only such operator, the count of its numbers says how far it reaches.
+        let operands = shorts.iter().cloned().chain([full, self.written(numbers, &suffix)]);
+        texts.extend(operands.filter(|_| !self.language.has(Syntax::TILDE)).map(|operand| format!("~>{operand}")));
         let revisions: Vec<_> = self.revisions(start).iter().filter_map(Cut::numbers_and_suffix).collect();
         texts.extend(revisions.iter().map(|(numbers, _)| numbers.to_string()));
         texts.extend(revisions.iter().map(|(numbers, suffix)| self.written(*numbers, suffix)));

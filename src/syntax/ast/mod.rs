@@ -15,11 +15,16 @@
 //! # Ok::<(), verset::Error>(())
 //! ```
 
+mod operator;
+mod range;
+
 use std::fmt;
-use std::ops::Range;
+use std::ops;
 use std::slice;
 
-use crate::version::Literal;
+use crate::version::{Literal, Version};
+pub use operator::Operator;
+pub use range::{Bound, Range, Vers};
 
 /// A node of the tree.
 #[derive(Clone, Debug)]
@@ -51,6 +56,10 @@ pub enum ExprKind {
     And(Vec<Expr>),
     /// Alternatives of which one must hold.
     Or(Vec<Expr>),
+    /// `[1.0,2.0)`. Several of them are the alternatives of an [`Or`](Self::Or).
+    Range(Box<Range>),
+    /// `vers:npm/>=1.0.0|<2.0.0`
+    Vers(Box<Vers>),
 }
 
 impl Expr {
@@ -63,12 +72,12 @@ impl Expr {
     }
 
     #[inline]
-    pub(crate) fn new(kind: ExprKind, span: Range<usize>) -> Self {
+    pub(crate) fn new(kind: ExprKind, span: ops::Range<usize>) -> Self {
         Self { kind, span: [span.start as u32, span.end as u32], conjunction: None }
     }
 
     /// Holds the place of text that was reported as a mistake. No valid tree has it.
-    pub(crate) fn unreadable(span: Range<usize>) -> Self {
+    pub(crate) fn unreadable(span: ops::Range<usize>) -> Self {
         Self::new(ExprKind::Or(Vec::new()), span)
     }
 
@@ -83,7 +92,7 @@ impl Expr {
     }
 
     /// Its bytes in the source.
-    pub fn span(&self) -> Range<usize> {
+    pub fn span(&self) -> ops::Range<usize> {
         self.span[0] as usize..self.span[1] as usize
     }
 
@@ -97,6 +106,7 @@ impl Expr {
         match &self.kind {
             ExprKind::Not(inner) | ExprKind::Group(inner) => slice::from_ref(inner),
             ExprKind::And(terms) | ExprKind::Or(terms) => terms,
+            ExprKind::Vers(vers) => &vers.items,
             _ => &[],
         }
     }
@@ -126,12 +136,17 @@ impl Expr {
 
     /// The patterns written in this node itself.
     #[inline]
-    pub(crate) fn patterns(&self) -> &[Pattern] {
-        match &self.kind {
-            ExprKind::Comparator(comparator) => slice::from_ref(&comparator.pattern),
-            ExprKind::Hyphen(ends) => &ends[..],
-            _ => &[],
-        }
+    pub(crate) fn patterns(&self) -> impl Iterator<Item = &Pattern> + Clone {
+        let ends = match &self.kind {
+            ExprKind::Comparator(comparator) => [Some(&comparator.pattern), None],
+            ExprKind::Hyphen(ends) => ends.each_ref().map(Some),
+            ExprKind::Range(range) => match &**range {
+                Range::Exactly(version) => [Some(version), None],
+                Range::Between(lower, upper) => [lower.pattern(), upper.pattern()],
+            },
+            _ => [None, None],
+        };
+        ends[0].into_iter().chain(ends[1])
     }
 
     #[inline]
@@ -165,6 +180,12 @@ impl fmt::Display for Expr {
             ExprKind::And(terms) => terms.iter().enumerate().try_for_each(|(index, term)| {
                 write!(f, "{}{term}", term.conjunction.filter(|_| index > 0).map_or("", Conjunction::padded))
             }),
+            ExprKind::Range(range) => range.fmt(f),
+            ExprKind::Vers(vers) => vers.fmt(f),
+            ExprKind::Or(ranges) if ranges.iter().all(|it| matches!(it.kind, ExprKind::Range(_))) => ranges
+                .iter()
+                .enumerate()
+                .try_for_each(|(index, range)| write!(f, "{}{range}", if index == 0 { "" } else { "," })),
             ExprKind::Or(terms) => terms.iter().enumerate().try_for_each(|(index, term)| {
                 let sign = match index {
                     0 => "",
@@ -204,9 +225,16 @@ impl Conjunction {
 pub struct Comparator {
     pub(crate) operator: Option<Operator>,
     pub(crate) pattern: Pattern,
+    /// Whether its dialect usually puts a space after the operator.
+    is_spaced: bool,
 }
 
 impl Comparator {
+    #[inline]
+    pub(crate) fn new(operator: Option<Operator>, pattern: Pattern, is_spaced: bool) -> Self {
+        Self { operator, pattern, is_spaced }
+    }
+
     /// The operator, if one was written.
     pub fn operator(&self) -> Option<Operator> {
         self.operator
@@ -220,90 +248,14 @@ impl Comparator {
 
 impl fmt::Display for Comparator {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}{}", self.operator.map_or("", Operator::as_str), self.pattern)
-    }
-}
-
-/// An operator in one of its spellings.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Operator {
-    /// `=`
-    Equal,
-    /// `==`
-    DoubleEqual,
-    /// `!=`
-    NotEqual,
-    /// `!`, which in the `kong` dialect means `!=`.
-    Bang,
-    /// `<`
-    Less,
-    /// `<=`
-    LessEqual,
-    /// `=<`
-    EqualLess,
-    /// `>`
-    Greater,
-    /// `>=`
-    GreaterEqual,
-    /// `=>`
-    EqualGreater,
-    /// `^`
-    Caret,
-    /// `~`
-    Tilde,
-    /// `~>`
-    TildeGreater,
-}
-
-impl Operator {
-    /// Its spelling.
-    pub fn as_str(self) -> &'static str {
-        match self {
-            Self::Equal => "=",
-            Self::DoubleEqual => "==",
-            Self::NotEqual => "!=",
-            Self::Bang => "!",
-            Self::Less => "<",
-            Self::LessEqual => "<=",
-            Self::EqualLess => "=<",
-            Self::Greater => ">",
-            Self::GreaterEqual => ">=",
-            Self::EqualGreater => "=>",
-            Self::Caret => "^",
-            Self::Tilde => "~",
-            Self::TildeGreater => "~>",
+        match self.operator {
+            Some(operator) => write!(f, "{operator}{}{}", if self.is_spaced { " " } else { "" }, self.pattern),
+            None => write!(f, "{}", self.pattern),
         }
     }
-
-    #[inline]
-    pub(crate) fn spelled(text: &str) -> Option<Self> {
-        Some(match text {
-            "=" => Self::Equal,
-            "==" => Self::DoubleEqual,
-            "!=" => Self::NotEqual,
-            "!" => Self::Bang,
-            "<" => Self::Less,
-            "<=" => Self::LessEqual,
-            "=<" => Self::EqualLess,
-            ">" => Self::Greater,
-            ">=" => Self::GreaterEqual,
-            "=>" => Self::EqualGreater,
-            "^" => Self::Caret,
-            "~" => Self::Tilde,
-            "~>" => Self::TildeGreater,
-            _ => return None,
-        })
-    }
 }
 
-impl fmt::Display for Operator {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.as_str())
-    }
-}
-
-/// A version in a constraint. It may leave numbers out, or end in wildcards.
+/// A version in a constraint. It may leave numbers out, end in wildcards, or carry Composer's flags.
 #[derive(Clone)]
 pub struct Pattern {
     pub(crate) literal: Literal,
@@ -317,13 +269,18 @@ impl Pattern {
     }
 
     /// Its bytes in the source.
-    pub fn span(&self) -> Range<usize> {
+    pub fn span(&self) -> ops::Range<usize> {
         self.start as usize..self.start as usize + self.literal.len()
     }
 
     /// The numbers that were written: none for `*`, two for `1.2.x`.
     pub fn numbers(&self) -> impl Iterator<Item = u64> {
         (0..).map_while(|index| self.literal.rules().number(&self.literal, index))
+    }
+
+    /// The version that it is, in a dialect whose patterns say no more than that.
+    pub(crate) fn version(&self) -> Version {
+        Version(self.literal.clone())
     }
 
     /// Whether a wildcard was written.

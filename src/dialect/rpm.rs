@@ -1,0 +1,32 @@
+//! RPM's relations, with commas between them. `grammar/rpm.abnf` is their syntax.
+
+use super::meaning::by_sides;
+use super::{Description, PLAIN};
+use crate::syntax::ast::Conjunction;
+use crate::syntax::{Grammar, Syntax, operand};
+use crate::version::{Scheme, Side};
+
+pub(super) const DESCRIPTION: Description = Description {
+    name: "rpm",
+    scheme: Scheme::Rpm,
+    grammar: Grammar {
+        tool: "RPM",
+        syntax: Syntax::of(&[
+            Syntax::BASIC,
+            Syntax::STRICT,
+            Syntax::DOUBLE_EQUAL,
+            Syntax::REVERSED,
+            Syntax::SPACE_AFTER_OPERATOR,
+            Syntax::USUAL_SPACE,
+            Syntax::SIGNED_VERSIONS,
+            Syntax::AND_COMMA,
+            Syntax::ASCII_SPACES,
+        ]),
+        operand: |text, grammar| operand::version(operand::word(text), Scheme::Rpm, grammar),
+        and: Some(Conjunction::Comma),
+        ..PLAIN.grammar
+    },
+    // An operand without a release stands for all its releases.
+    meaning: |op, literal, _| by_sides(op, literal, Side::Below, Side::AboveBuilds),
+    ..PLAIN
+};
