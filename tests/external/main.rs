@@ -2,7 +2,7 @@
 
 mod encodings;
 mod postgres;
-#[path = "../library/queries.rs"]
+#[path = "../library/interop/queries.rs"]
 mod queries;
 #[path = "../library/strategies.rs"]
 #[expect(dead_code)]

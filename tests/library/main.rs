@@ -2,33 +2,19 @@
 
 mod allocations;
 mod api;
-mod conversions;
-mod diagnostics;
-mod dialects;
-mod grammar;
-mod limits;
+mod constraint;
+mod dialect;
+mod interop;
 mod lint;
 mod properties;
-#[cfg(feature = "pubgrub")]
-mod pubgrub;
-#[cfg(feature = "rusqlite")]
-mod queries;
-mod refusals;
-#[cfg(feature = "serde")]
-mod serde;
-mod sets;
-#[cfg(feature = "rusqlite")]
-mod sqlite;
-mod storage;
+mod set;
 mod strategies;
 #[path = "../support/mod.rs"]
 mod support;
+mod syntax;
 mod tags;
-mod versions;
+mod version;
 
-/// The database on which `queries` runs.
-#[cfg(feature = "rusqlite")]
-use sqlite::table;
 use verset::{Constraint, Dialect, Options, Version, VersionSet};
 
 /// A constraint in a dialect that is named as `npm`, `npm+pre` or `native+zero`.

@@ -10,7 +10,7 @@ use verset::Constraint;
 use crate::strategies::{mutated, seeded};
 
 static RULES: LazyLock<HashMap<String, Node>> = LazyLock::new(|| {
-    let rules = abnf::rulelist(include_str!("../../grammar/native.abnf")).unwrap();
+    let rules = abnf::rulelist(include_str!("../../../grammar/native.abnf")).unwrap();
     rules.iter().map(|rule| (rule.name().to_owned(), rule.node().clone())).collect()
 });
 

@@ -4,7 +4,7 @@ use rusqlite::{Connection, params_from_iter};
 use verset::sql::Database;
 use verset::{RelaxedVersion, Version};
 
-use crate::queries::Table;
+use super::queries::Table;
 use crate::version;
 
 pub fn table() -> Connection {

@@ -4,9 +4,9 @@ use proptest::test_runner::TestRunner;
 use verset::sql::{Column, Database, Predicate};
 use verset::{Dialect, RelaxedVersion, Version, VersionSet};
 
+use super::table;
 use crate::strategies::{constraint, seeded};
 use crate::support::oracle::Oracle;
-use crate::table;
 
 /// A table `versions` whose one column, `key`, has the index `by_key`.
 pub trait Table {

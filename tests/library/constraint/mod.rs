@@ -1,0 +1,4 @@
+//! What a constraint answers beyond matching.
+
+mod conversions;
+mod refusals;

@@ -1,0 +1,3 @@
+//! What each dialect reads, and what that means.
+
+mod semver;

@@ -1,0 +1,3 @@
+//! Sets and their algebra.
+
+mod semver;

@@ -1,0 +1,5 @@
+//! The parser: its grammars, its errors and its limits.
+
+mod diagnostics;
+mod grammar;
+mod limits;

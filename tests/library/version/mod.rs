@@ -1,0 +1,3 @@
+//! Versions: reading, comparing and editing them.
+
+mod semver;
