@@ -50,6 +50,8 @@ pub enum Field {
     Strict,
     /// Helm's `kubeVersion`, which the version of a cluster must match.
     KubeVersion,
+    /// Python's `requires-python`, which the version of an interpreter must match.
+    RequiresPython,
 }
 
 /// What a rule looks at.

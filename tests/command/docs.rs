@@ -68,3 +68,15 @@ fn the_terms_of_the_language_mean_what_its_table_says() {
         .map(|row| [1, 3].map(|at| row.split('`').nth(at).unwrap().replace('¦', "|").parse::<VersionSet>().unwrap()));
     assert!(sets.inspect(|[term, meaning]| assert_eq!(term, meaning)).count() > 0);
 }
+
+#[test]
+fn the_hook_takes_every_kind_of_manifest() {
+    let hook = page(".pre-commit-hooks.yaml");
+    let pattern =
+        hook.split_once("(?x)").unwrap().1.split_once("exclude:").unwrap().0.split_whitespace().collect::<String>();
+    let project = Project::new().with("pattern", pattern).with("unknown", "");
+    let help = project.run("verset lint unknown").stderr;
+    let names =
+        help.split_once("verset reads ").unwrap().1.split_once(';').unwrap().0.replace(", ", "\n").replace('*', "x");
+    assert_eq!(project.with("names", &names).run("grep -E -f pattern names").stdout.trim_end(), names);
+}

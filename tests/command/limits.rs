@@ -30,7 +30,23 @@ fn constraints_and_versions() {
 #[test]
 fn manifests() {
     let laughs: String = (1..40).map(|n| format!("a{n}: &a{n} [*a{0}, *a{0}, *a{0}]\n", n - 1)).collect();
+    let pom = |properties: String| {
+        let dependency = "<dependency><version>${a0}</version></dependency>";
+        format!("<project><properties>{properties}</properties><dependencies>{dependency}</dependencies></project>")
+    };
+    let doubling =
+        (0..40).map(|n| format!("<a{n}>${{a{0}}}${{a{0}}}</a{n}>", n + 1)).collect::<String>() + "<a40>1</a40>";
+    let attributes: String = (0..200_000).map(|n| format!(" a{n}='>'")).collect();
     for (name, text, words) in [
+        ("pom.xml", pom(doubling), "16 MiB"),
+        ("pom.xml", pom("<a0>${a1}</a0><a1>${a0}</a1>".to_owned()), "circle"),
+        ("pom.xml", "<!DOCTYPE a [<!ENTITY b SYSTEM 'secret'>]><project>&b;</project>".to_owned(), "entity"),
+        ("a.csproj", "<a>".repeat(100_000) + &"</a>".repeat(100_000), "64 levels"),
+        ("a.csproj", format!("<a>{}</a>", "<b/>".repeat(1_100_000)), "items"),
+        ("a.csproj", format!("<a{attributes}/>"), "attributes"),
+        ("Gemfile", "a do\n".repeat(1000), "64 levels"),
+        ("Gemfile", "(".repeat(1_100_000), "items"),
+        ("requirements.txt", "a\n".repeat(1_100_000), "items"),
         ("package.json", " ".repeat((16 << 20) + 1), "16 MiB"),
         ("package.json", "[".repeat(1_000_000), "64 levels"),
         ("Cargo.toml", format!("a = {}", "[".repeat(1_000_000)), "64 levels"),

@@ -193,7 +193,7 @@ fn variants_keep_their_names() {
         "= == != ! < <= =< > >= => ^ ~ ~>"
     );
     assert_eq!(names(&[Severity::Warning, Severity::Error]), "warning error");
-    let _ = [Field::Unknown, Field::Dependency, Field::Strict, Field::KubeVersion];
+    let _ = [Field::Unknown, Field::Dependency, Field::Strict, Field::KubeVersion, Field::RequiresPython];
     let _ = [
         RefusalKind::Below,
         RefusalKind::Above,

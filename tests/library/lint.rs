@@ -232,7 +232,7 @@ fn each_rule_does_what_its_doc_shows() {
                 row.replace("\\|", "¦").split('|').map(|it| it.trim().trim_matches('`').replace('¦', "|")).collect();
             let linter = Linter::new(cells[1].parse().unwrap())
                 .with_rules([rule])
-                .with_field(Field::KubeVersion)
+                .with_field(if cells[1] == "pypi" { Field::RequiresPython } else { Field::KubeVersion })
                 .with_unquoted_yaml(true);
             let fixes: Vec<_> = linter
                 .lint(&cells[2])
@@ -243,6 +243,40 @@ fn each_rule_does_what_its_doc_shows() {
             assert_eq!(fixes, [cells[3].trim_matches('"')], "{row}");
         }
     }
+}
+
+#[test]
+fn a_python_series_is_told_from_its_first_release() {
+    assert_findings(
+        |linter| linter.with_field(Field::RequiresPython),
+        "
+        pypi ¦ <=3            ¦ exact-minor unsafe <4
+        pypi ¦ >=3.8, <= 3.9  ¦ exact-minor unsafe >=3.8, <3.10
+        pypi ¦ ==3.12.*       ¦
+        pypi ¦ <=3.11.9       ¦
+        pypi ¦ >=3.9,<=4.0    ¦
+    ",
+    );
+    assert_findings(|linter| linter, "pypi ¦ <=3.11 ¦");
+}
+
+#[test]
+fn a_wildcard_is_told_from_a_real_version() {
+    assert_findings(
+        |linter| linter,
+        "
+        maven ¦ 1.2.+            ¦ literal-wildcard unsafe [1.2.0,1.3.0)
+        maven ¦ ~1.2             ¦ literal-wildcard unsafe [1.2.0,1.3.0)
+        maven ¦ [1.0,2.x)        ¦ literal-wildcard
+        maven ¦ 2.x-SNAPSHOT     ¦
+        maven ¦ 1.0.xyz          ¦
+        maven ¦ [1.20.1-47.1.0]  ¦
+        gem   ¦ 1.2.x            ¦ literal-wildcard unsafe ~> 1.2.0
+        gem   ¦ >= 1.x, < 3      ¦ literal-wildcard unsafe >= 1.0, < 3
+        gem   ¦ < 11.a           ¦
+        npm   ¦ 1.x              ¦
+    ",
+    );
 }
 
 #[test]

@@ -53,6 +53,8 @@ rules! {
     Unbounded unbounded,
     PrereleaseLeak prerelease_leak,
     HelmLimits helm_limits,
+    ExactMinor exact_minor,
+    LiteralWildcard literal_wildcard,
 }
 
 impl Rule {

@@ -46,7 +46,7 @@ fn check(subject: &Subject<'_>) -> Option<Draft> {
         (None, _) if is_tag => format!("{tool} takes this for the name of a tag, and fails if there is none"),
         (None, Field::Unknown) => label,
         (None, Field::Dependency) => format!("{tool} rejects this dependency"),
-        (None, Field::Strict) => format!("{tool} reads this strictly, and refuses it"),
+        (None, Field::Strict | Field::RequiresPython) => format!("{tool} reads this strictly, and refuses it"),
         (None, Field::KubeVersion) => format!("{tool} calls every cluster incompatible"),
     };
     let safe = error.repair().is_some_and(|repair| match &loose {

@@ -32,6 +32,10 @@ fn manifests_read_the_same_and_keep_their_encoding() {
         ("Cargo.toml", "[dependencies]\n'é' = '≥1'\n", "2:8"),
         ("Chart.yaml", "name: é\ndependencies: [{version: '≥1'}]\n", "2:27"),
         ("library.properties", "name=é\ndepends=A (≥1)\n", "2:12"),
+        ("requirements.txt", "# é\na≥1\n", "2:2"),
+        ("pyproject.toml", "# é\nproject.dependencies = ['a≥1']\n", "2:27"),
+        ("composer.json", "{\n\"require\": {\"é/a\": \"≥1\"}}\n", "2:21"),
+        ("Gemfile", "# é\ngem 'a', '≥1'\n", "2:11"),
     ] {
         for (before, after) in saved(text).into_iter().zip(saved(&text.replace('≥', ">="))) {
             let project = Project::new().with(name, before);
@@ -81,6 +85,19 @@ fn a_stray_byte_in_package_json_is_read_past_and_kept() {
     let project = Project::new().with("package.json", manifest("≥18"));
     assert_eq!(project.run("verset lint --fix").status, 0);
     assert_eq!(project.read("package.json"), manifest(">=18"));
+}
+
+#[test]
+fn xml_reads_the_same_and_keeps_its_encoding() {
+    let text = "<Project><!-- é -->\n<ItemGroup><PackageReference Version='v1'/></ItemGroup></Project>\n";
+    let forms =
+        |text: &str| saved(text).into_iter().chain([text.chars().map(|c| c as u8).collect()]).collect::<Vec<_>>();
+    for (before, after) in forms(text).into_iter().zip(forms(&text.replace("v1", "1"))) {
+        let project = Project::new().with("a.csproj", before);
+        assert_eq!(project.findings(""), ["a.csproj:2:39 syntax v1"]);
+        project.run("verset lint --fix");
+        assert_eq!(project.read("a.csproj"), after);
+    }
 }
 
 #[test]

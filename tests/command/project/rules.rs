@@ -127,6 +127,17 @@ fn a_sibling_in_an_npm_workspace() {
 }
 
 #[test]
+fn a_project_may_build_itself_with_its_own_release() {
+    let lock = npm_lock(r#""node_modules/tool": {"version": "1.4.0"}"#);
+    for (section, count) in [("devDependencies", 0), ("dependencies", 1)] {
+        let root = format!(r#"{{"workspaces": ["*"], "{section}": {{"tool": "^1"}}}}"#);
+        let member = r#"{"name": "tool", "version": "2.0.0"}"#;
+        let files = [("package.json", &*root), ("a/package.json", member), ("package-lock.json", &lock)];
+        assert_eq!(found(&files, "").matches("sibling-outside-range").count(), count);
+    }
+}
+
+#[test]
 fn a_sibling_by_its_path() {
     let crates = [
         (

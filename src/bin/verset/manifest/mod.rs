@@ -1,13 +1,11 @@
 //! Finds what manifests say, and writes fixes back. It works on bytes and text, never on files.
 
 mod edit;
-#[expect(dead_code)]
 mod encoding;
 mod formats;
 mod model;
 mod reader;
 pub mod syntax;
-#[expect(dead_code)]
 mod value;
 
 use std::ops::Range;
@@ -41,6 +39,11 @@ impl Fault {
 
     fn too_many_nodes(at: usize) -> Self {
         Self::new(at..at, format!("it has more than the limit of {MAX_NODES} items"))
+    }
+
+    fn unless_few_lines(text: &str) -> Result<(), Self> {
+        let mut ends = text.match_indices(['\n', '\r']).filter(|&(at, _)| !text[at..].starts_with("\r\n"));
+        ends.nth(MAX_NODES).map_or(Ok(()), |(at, _)| Err(Self::too_many_nodes(at)))
     }
 
     /// Fails at a CR without an LF, for the formats in which that ends no line.

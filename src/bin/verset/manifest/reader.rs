@@ -107,7 +107,7 @@ impl Reader<'_> {
 /// `{{ x }}`, `${X}`, `$X`, `%X%`, `<%= x %>`, `@x@`, `<x>` or `THE_VERSION`. A stray sign alone is a typo.
 pub fn is_placeholder(text: &str) -> bool {
     let starts_name = |rest: &str| rest.starts_with(|c: char| c.is_ascii_alphabetic() || "_({=".contains(c));
-    let has_variable = text.split(['$', '%']).skip(1).any(starts_name) || text.contains("<%");
+    let has_variable = text.split(['$', '%']).skip(1).any(starts_name) || text.contains("<%") || text.contains("@(");
     let between = |open, close| Some(text.split_once(open)?.1.split_once(close)?.0);
     let is_name = |name: &str| starts_name(name) && !name.starts_with('=') && !name.contains([' ', '|', ',']);
     let is_constant = text.len() > 1 && text.bytes().all(|byte| byte.is_ascii_uppercase() || byte == b'_');

@@ -22,6 +22,13 @@ formats! {
     library_properties,
     requirements_yaml,
     pnpm_workspace_yaml,
+    requirements_txt,
+    pyproject_toml,
+    composer_json,
+    pom_xml,
+    msbuild_project,
+    msbuild_import,
+    gemfile,
 }
 
 /// A kind of manifest, and the habits of the tool that reads it.

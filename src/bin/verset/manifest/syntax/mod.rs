@@ -2,7 +2,10 @@
 
 pub mod json;
 pub(super) mod npm;
+pub(super) mod python;
+pub(super) mod ruby;
 pub mod toml;
+pub(super) mod xml;
 pub mod yaml;
 
 use std::collections::HashSet;

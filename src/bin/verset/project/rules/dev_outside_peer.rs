@@ -38,6 +38,7 @@ fn judge(subject: &Subject<'_>, dev: Dependency<'_>, peer: Dependency<'_>) -> Op
         return None;
     }
     let locked = subject.lock().and_then(|lock| subject.locked_version(&lock, dev));
+    let is_locked = locked.is_some();
     let version = locked.or_else(|| unlocked_outside(&tested, &supported))?;
     // Testing a pre-release of what is supported is no mistake.
     if supported.matches(&version) || supported.matches(&version.release()) {
@@ -46,7 +47,8 @@ fn judge(subject: &Subject<'_>, dev: Dependency<'_>, peer: Dependency<'_>) -> Op
     let package = quoted(&peer.entry.request.package);
     let message = format!("`{package}` is installed for development at a version that its peer range refuses");
     let finding = subject.finding(RULE, message, peer, format!("this refuses {version}"));
-    let installs = place(dev, format!("`{}` installs {version} or a later one", quoted(tested.as_str())));
+    let outcome = if is_locked { format!("is locked at {version}") } else { format!("installs at least {version}") };
+    let installs = place(dev, format!("`{}` {outcome}", quoted(tested.as_str())));
     let is_ahead = supported.set().least().is_some_and(|least| least < version);
     let widened = is_ahead.then(|| widened(&supported, &tested, &version)).flatten();
     Some(

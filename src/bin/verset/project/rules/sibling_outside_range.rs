@@ -1,6 +1,6 @@
 use std::rc::Rc;
 
-use verset::Version;
+use verset::{Constraint, Version};
 
 use super::{Dependency, Document, Finding, Rule, Severity, Subject, quoted, warning};
 use crate::manifest::{Kind, Origin, Value};
@@ -13,7 +13,8 @@ Finds a package of the project that is asked for by a range which its version ha
 
 npm and Yarn then install an old release from the registry in its place, so that what is built and tested is
 not the code beside it. With `workspace:`, a Cargo `path` or a chart's `file://` the tool fails, and the
-finding is an error. A plain range counts only between members of one workspace.
+finding is an error. A plain range counts only between members of one workspace, and not for a dev
+dependency that the lock file takes from the registry: a project may build itself with its own releases.
 
 ```text
 packages/core/package.json   \"version\": \"3.0.0\"
@@ -36,10 +37,9 @@ fn judge(subject: &Subject<'_>, dependency: Dependency<'_>) -> Option<Finding> {
     let version = dialect.parse_version_tolerant(declared.text()).ok()?;
     let constraint = subject.constraint(entry).filter(|it| !it.matches(&version))?;
     let is_optional = entry.request.origin == Origin::Registry;
-    // To npm, `*` takes a member's pre-release too. A member at 0.0.0 gets its real version when it is published.
+    // To npm, `*` takes a member's pre-release too.
     let takes_any = subject.document.format.prefers_members && matches!(constraint.as_str().trim(), "" | "*");
-    let is_placeholder = version.release() == Version::new(0, 0, 0);
-    if takes_any || is_optional && (is_placeholder || subject.is_reported(&entry.request.package)) {
+    if takes_any || is_optional && is_no_mistake(subject, dependency, &constraint, &version) {
         return None;
     }
     let (package, tool) = (quoted(&entry.request.package), subject.document.format.tool);
@@ -53,6 +53,20 @@ fn judge(subject: &Subject<'_>, dependency: Dependency<'_>) -> Option<Finding> {
     let finding = subject.finding(RULE, message, dependency, format!("this refuses {version}, so {outcome}"));
     let finding = finding.with_related([declarer.place(declared.whole(), format!("`{package}` is at {version}"))]);
     Some(finding.with_severity(severity).with_fix(super::moved_to(&constraint, &version)))
+}
+
+/// Whether a plain range has a reason to refuse the member's version, or another rule has said so already.
+fn is_no_mistake(subject: &Subject<'_>, dependency: Dependency<'_>, range: &Constraint, version: &Version) -> bool {
+    let has_reason = match dependency.request.kind {
+        // Nothing is installed for a peer, and its range is for the release to come.
+        Kind::Peer => range.matches(&version.release()),
+        // A project may build itself with its own earlier releases.
+        Kind::Dev => subject.lock().is_some_and(|lock| subject.locked_version(&lock, dependency).is_some()),
+        _ => false,
+    };
+    // Such a member gets its real version when it is published.
+    let is_placeholder = version.release() == Version::new(0, 0, 0);
+    has_reason || is_placeholder || subject.is_reported(&dependency.entry.request.package)
 }
 
 /// The manifest of the project that the tool looks at for a dependency.
