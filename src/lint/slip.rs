@@ -7,6 +7,7 @@ use super::rules::{admits_all_by_accident, looks_like_range};
 use crate::constraint::Constraint;
 use crate::diagnostic::quoted;
 use crate::syntax::ast::{Expr, ExprKind, Operator};
+use crate::version::Scheme;
 
 /// A likely mistake, in words.
 pub(super) struct Slip {
@@ -43,8 +44,27 @@ impl<'a> Part<'a> {
         self.is_alternative() && self.list.span() == tree.span()
     }
 
-    /// Whether it is one half of `^8.0.0-beta.1 || ^8.0.0`, which says that both were tested.
     pub fn is_idiom(self, tree: &Expr) -> bool {
+        self.stands_beside_its_release(tree) || self.spells_out_a_bound()
+    }
+
+    /// Whether it is the second clause of Ruby's `~> 4.0, < 5` or `~> 4.0, >= 4.0.0`.
+    fn spells_out_a_bound(self) -> bool {
+        let gem = |node: &Expr| {
+            let comparator = node.as_comparator().filter(|it| it.pattern().literal.scheme() == Scheme::Gem)?;
+            Some((comparator.operator()?, comparator.pattern().version(), comparator.pattern().numbers().count()))
+        };
+        let Some((operator, bound, _)) = gem(self.node) else { return false };
+        let mut pessimistic = self.siblings().filter_map(gem).filter(|(it, ..)| *it == Operator::TildeGreater);
+        pessimistic.any(|(_, floor, count)| match operator {
+            Operator::GreaterEqual => floor == bound,
+            Operator::Less => floor.raised(count.saturating_sub(2)).is_some_and(|ceiling| ceiling == bound),
+            _ => false,
+        })
+    }
+
+    /// Whether it is one half of `^8.0.0-beta.1 || ^8.0.0`, which says that both were tested.
+    fn stands_beside_its_release(self, tree: &Expr) -> bool {
         let Some((release, suffix)) = first_version(self.node).filter(|_| self.is_alternative_of(tree)) else {
             return false;
         };

@@ -280,6 +280,24 @@ fn a_wildcard_is_told_from_a_real_version() {
 }
 
 #[test]
+fn the_habits_of_further_ecosystems() {
+    assert_findings(
+        |linter| linter,
+        "
+        gem  ¦ ~> 4.0, < 5          ¦
+        gem  ¦ ~> 4.1.2, >= 4.1.2   ¦
+        gem  ¦ ~> 4.0, < 9          ¦ redundant safe ~> 4.0
+        pypi ¦ >=9,<9               ¦ unsatisfiable
+        pypi ¦ >=2.4.0rc0,<2.4.0    ¦ unsatisfiable
+        deb  ¦ >> 1.0, <= 2.0       ¦
+        rpm  ¦ < 2.0                ¦
+        vers ¦ vers:pypi/=1.0       ¦ not-canonical safe vers:pypi/1.0
+        vers ¦ vers:pypi/>=1|<2     ¦
+    ",
+    );
+}
+
+#[test]
 fn helm_has_limits_and_the_others_have_none() {
     let odd = |count: usize| (0..count).map(|it| (2 * it + 1).to_string()).collect::<Vec<_>>().join("||");
     let padded = |len: usize| format!(">=1{}<2", " ".repeat(len - 5));

@@ -55,6 +55,8 @@ rules! {
     HelmLimits helm_limits,
     ExactMinor exact_minor,
     LiteralWildcard literal_wildcard,
+    ObsoleteOperator obsolete_operator,
+    NotCanonical not_canonical,
 }
 
 impl Rule {

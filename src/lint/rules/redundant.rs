@@ -16,7 +16,7 @@ Finds clauses and alternatives whose removal leaves the set exactly as it is.
 
 They suggest a limit, or a choice, that is not there. The rule judges by the set, pre-releases
 included: in npm, `>=6 || ^6.0.0-rc.1` has no redundant part. A release beside its own pre-release, as
-in `^8.0.0-beta.1 || ^8.0.0`, is an idiom and is left alone.
+in `^8.0.0-beta.1 || ^8.0.0`, is an idiom and is left alone. So is Ruby's `~> 4.0, < 5`.
 
 | dialect | found | fixed |
 |---|---|---|

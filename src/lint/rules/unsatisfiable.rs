@@ -39,6 +39,11 @@ fn check(subject: &Subject<'_>) -> Option<Draft> {
         }
         _ => (tree.span(), "this admits nothing".to_owned()),
     };
-    let fix = as_alternatives(subject.text, tree, language).map(|repair| repair.text);
+    // No one who wrote two bounds meant every version.
+    let is_no_limit = |text: &str| {
+        let both = constraint.reread(text).zip(constraint.reread(">=0"));
+        both.is_some_and(|(fixed, all)| all.set().is_subset(fixed.set()))
+    };
+    let fix = as_alternatives(subject.text, tree, language).map(|repair| repair.text).filter(|it| !is_no_limit(it));
     Some(Draft::new("no version can match this constraint", span, label).with_fix(fix, false))
 }
