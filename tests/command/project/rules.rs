@@ -160,6 +160,24 @@ fn a_sibling_by_its_path() {
 }
 
 #[test]
+fn a_bundled_chart_is_a_sibling() {
+    let files =
+        [("Chart.yaml", "dependencies: [{name: a, version: 1.0.0}]"), ("charts/a/Chart.yaml", "version: 2.0.0")];
+    assert_eq!(found(&files, ""), "Chart.yaml warning sibling-outside-range => 2.0.0");
+}
+
+#[test]
+fn one_dependency_can_be_allowed_its_engines() {
+    let lock = npm_lock(r#""node_modules/b": {"version": "1.0.0", "engines": {"node": ">=20"}}"#);
+    for (package, count) in [("b", 0), ("node", 0), ("c", 1)] {
+        let config = format!("[[allow]]\nrule = 'engines-too-wide'\npackage = '{package}'\nreason = 'why'");
+        let manifest = r#"{"engines": {"node": ">=18"}, "dependencies": {"b": "^1"}}"#;
+        let files = [("package.json", manifest), ("package-lock.json", &lock), ("verset.toml", &config)];
+        assert_eq!(found(&files, "").matches("engines-too-wide").count(), count, "{package}");
+    }
+}
+
+#[test]
 fn one_cause_gives_one_finding() {
     let files = [
         ("package.json", r#"{"workspaces": ["*"]}"#),

@@ -51,6 +51,16 @@ fn ignore_files_act_as_in_git() {
 }
 
 #[test]
+fn what_git_tracks_is_not_ignored() {
+    let mut project = Project::of(&[(".gitignore", "out\n"), (".ignore", "fixture\n")]);
+    for folder in ["out/tracked", "out/other", "a/target", "b/target", "fixture"] {
+        project = project.with(&format!("{folder}/Cargo.toml"), BROKEN);
+    }
+    let script = "git init -q . && git add -f out/tracked a fixture && verset lint";
+    assert_eq!(linted(&project, script), "a/target out/tracked");
+}
+
+#[test]
 fn a_file_is_linted_once() {
     let project = Project::new().with("a/Cargo.toml", BROKEN);
     assert_eq!(linted(&project, "verset lint a . a/../a/Cargo.toml"), "a");

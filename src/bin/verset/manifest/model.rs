@@ -87,6 +87,8 @@ pub enum Origin {
     Workspace,
     /// This folder, from that of the manifest.
     Path(String),
+    /// A copy in this folder, which the tool installs whatever its version is.
+    Bundled(String),
     /// A repository or another registry.
     Elsewhere,
 }

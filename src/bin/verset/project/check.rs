@@ -41,7 +41,7 @@ impl Check<'_> {
 
         let (workspace, mut at_odds) = (project.workspace_of(document), HashSet::new());
         for definition in rules::ALL.iter().filter(|definition| settings.runs(definition.rule)) {
-            let subject = Subject { project, document, workspace: workspace.as_deref(), at_odds: &at_odds };
+            let subject = Subject { project, document, settings, workspace: workspace.as_deref(), at_odds: &at_odds };
             let found = (definition.check)(&subject);
             let between = found.iter().map(|finding| &finding.record).filter(|record| !record.related.is_empty());
             at_odds.extend(between.filter_map(|record| record.package.clone()));

@@ -6,16 +6,13 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use ignore::gitignore::gitconfig_excludes_path;
-
 use super::globs::Globs;
-use super::{Config, Configs, Here, config, paths};
+use super::ignored::Ignored;
+use super::{Config, Configs, Here, config};
 use crate::manifest::{FORMATS, Format};
 use crate::report::{Message, Unreadable};
 
-const SKIPPED: [&str; 3] = ["node_modules", "target", ".git"];
-/// The later one wins.
-const IGNORE_FILES: [&str; 2] = [".gitignore", ".ignore"];
+const SKIPPED: [&str; 2] = ["node_modules", ".git"];
 
 /// A file to lint.
 pub struct Target {
@@ -40,8 +37,7 @@ pub struct Walk<'a> {
 #[derive(Clone)]
 struct Scope {
     config: Rc<Config>,
-    /// From the outermost to the nearest, which wins.
-    ignored: Vec<Rc<Globs>>,
+    ignored: Ignored,
     excluded: Vec<Rc<Globs>>,
 }
 
@@ -85,9 +81,8 @@ impl<'a> Walk<'a> {
             return Ok(());
         }
         // What would hide all of a folder that was named does not count.
-        let mut ignored = self.ignore_files_down_to(&path);
-        ignored.retain(|globs| !covers(globs));
         excluded.retain(|globs| !covers(globs));
+        let ignored = Ignored::in_named(&path, self.here.path());
         self.walk(&path, typed.strip_prefix(".").unwrap_or(typed), &Scope { config, ignored, excluded });
         Ok(())
     }
@@ -96,14 +91,6 @@ impl<'a> Walk<'a> {
     fn config(&mut self, folder: &Path) -> Option<Rc<Config>> {
         let config = self.configs.nearest(folder);
         config.map_err(|(path, trouble)| self.found.extend(self.seen.insert(path).then_some(Err(trouble)))).ok()
-    }
-
-    /// Those from the top of the repository. Outside of one, none above the current directory counts.
-    fn ignore_files_down_to(&self, folder: &Path) -> Vec<Rc<Globs>> {
-        let fallback = if folder.starts_with(self.here.path()) { self.here.path() } else { folder };
-        let top = folder.ancestors().find(|it| it.join(".git").exists()).unwrap_or(fallback);
-        let above: Vec<_> = folder.ancestors().take_while(|it| it.starts_with(top)).collect();
-        above.into_iter().rev().flat_map(|folder| ignore_files(folder, |name| folder.join(name).exists())).collect()
     }
 
     fn walk(&mut self, folder: &Path, shown: &Path, scope: &Scope) {
@@ -117,11 +104,7 @@ impl<'a> Walk<'a> {
     fn descend(&mut self, folder: &Path, shown: &Path, outer: &Scope) {
         let Ok(entries) = entries(folder) else { return self.walk(folder, shown, outer) };
         let has = |name: &str| entries.iter().any(|entry| entry.file_name() == name);
-        let mut scope = outer.clone();
-        if has(".git") {
-            scope.ignored.clear();
-        }
-        scope.ignored.extend(ignore_files(folder, has));
+        let mut scope = Scope { ignored: outer.ignored.inside(folder, has), ..outer.clone() };
         if has(config::FILE_NAME) && !outer.excluded.iter().any(|globs| globs.cover_all_of(folder)) {
             let Some(config) = self.config(folder) else { return };
             scope.excluded.extend(config.excluded.clone());
@@ -156,8 +139,8 @@ impl<'a> Walk<'a> {
 
 impl Scope {
     fn hides(&self, path: &Path, is_folder: bool) -> bool {
-        let is_ignored = self.ignored.iter().rev().find_map(|globs| globs.verdict(path, is_folder));
-        is_ignored == Some(true) || self.excluded.iter().any(|globs| globs.verdict(path, is_folder) == Some(true))
+        self.excluded.iter().any(|globs| globs.verdict(path, is_folder) == Some(true))
+            || self.ignored.hides(path, is_folder)
     }
 }
 
@@ -165,27 +148,6 @@ fn entries(folder: &Path) -> io::Result<Vec<DirEntry>> {
     let mut entries = fs::read_dir(folder)?.collect::<io::Result<Vec<_>>>()?;
     entries.sort_by_cached_key(DirEntry::file_name);
     Ok(entries)
-}
-
-/// The ignore files that start to hold in a folder, which `has` some names. The last wins.
-fn ignore_files(folder: &Path, has: impl Fn(&str) -> bool) -> Vec<Rc<Globs>> {
-    let mut files = Vec::new();
-    if has(".git") {
-        files.extend(gitconfig_excludes_path());
-        files.push(git_folder(folder).join("info/exclude"));
-    }
-    files.extend(IGNORE_FILES.into_iter().filter(|name| has(name)).map(|name| folder.join(name)));
-    files.iter().filter_map(|file| Globs::of_file(folder, file)).map(Rc::new).collect()
-}
-
-/// In a submodule or a second work tree, `.git` is a file that says where that folder is.
-fn git_folder(top: &Path) -> PathBuf {
-    let follow = |folder: &Path, file: &str, prefix: &str| {
-        let text = folder.join(file).is_file().then(|| fs::read_to_string(folder.join(file)))?.ok()?;
-        Some(paths::joined(folder, text.strip_prefix(prefix)?.trim()))
-    };
-    let own = follow(top, ".git", "gitdir:").unwrap_or_else(|| top.join(".git"));
-    follow(&own, "commondir", "").unwrap_or(own)
 }
 
 fn unknown_name(name: &str) -> Unreadable {

@@ -2,14 +2,13 @@
 
 use std::cell::OnceCell;
 use std::cmp::Reverse;
-use std::collections::{BTreeSet, HashMap, HashSet};
-use std::fs;
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use globset::{GlobBuilder, GlobMatcher};
 use verset::Constraint;
 
+use super::members::Patterns;
 use super::{Document, Project, paths};
 use crate::manifest::{Entry, Format, Kind, Link, Origin, Request};
 use crate::report::Place;
@@ -50,21 +49,16 @@ impl Workspace {
         let mut candidates = format.workspace_files.iter().filter_map(|name| project.neighbour(&folder.join(name)));
         let root = candidates.find(|document| document.manifest.members.is_some())?;
         let (declared, file) = root.manifest.members.as_ref().zip(format.package_file)?;
-        let globs: Vec<_> = declared.globs.iter().filter_map(|glob| Glob::new(glob)).collect();
-        let verdict = |member: &Path| globs.iter().rfind(|glob| glob.fits(folder, member)).map(|glob| !glob.excludes);
+        let patterns = Patterns::new(folder, &declared.globs);
+        let is_implied = |member: &PathBuf| member.starts_with(folder) && patterns.verdict(member) != Some(false);
 
-        let mut listed = BTreeSet::new();
-        globs.iter().filter(|glob| !glob.excludes).for_each(|glob| glob.expand(folder, &mut listed));
-        let mut pending: Vec<_> = listed.into_iter().rev().filter(|it| verdict(it) == Some(true)).collect();
-        pending.push(folder.to_owned());
+        let mut pending: Vec<_> = patterns.folders().into_iter().rev().chain([folder.to_owned()]).collect();
         let (mut members, mut folders) = (Vec::new(), HashSet::new());
         while let Some(member) = pending.pop() {
             let path = member.join(file);
             let Some(document) = folders.insert(member).then(|| project.neighbour(&path)).flatten() else { continue };
             if declared.follows_paths {
-                pending.extend(
-                    path_dependencies(&document).filter(|it| it.starts_with(folder) && verdict(it) != Some(false)),
-                );
+                pending.extend(path_dependencies(&document).filter(is_implied));
             }
             members.push(document);
         }
@@ -140,49 +134,4 @@ fn path_dependencies(document: &Document) -> impl Iterator<Item = PathBuf> {
         Origin::Path(path) if request.kind != Kind::Override => Some(paths::joined(document.folder(), path)),
         _ => None,
     })
-}
-
-/// A pattern of members' folders.
-struct Glob {
-    excludes: bool,
-    /// Its first steps, which have no wildcard.
-    base: String,
-    /// The steps after those, and how many they are at most.
-    rest: Option<(GlobMatcher, usize)>,
-}
-
-impl Glob {
-    fn new(text: &str) -> Option<Self> {
-        let steps: Vec<_> = text.trim_start_matches('!').split('/').filter(|step| !step.is_empty()).collect();
-        let (base, rest) = steps.split_at(steps.iter().take_while(|it| !it.contains(['*', '?', '[', '{'])).count());
-        // It is the manifest in a folder that must fit, so `a/**` takes `a` too.
-        let matcher = || GlobBuilder::new(&(rest.join("/") + "/_")).literal_separator(true).build().ok();
-        let depth = if rest.contains(&"**") { usize::MAX } else { rest.len() };
-        let rest = if rest.is_empty() { None } else { Some((matcher()?.compile_matcher(), depth)) };
-        Some(Self { excludes: text.starts_with('!'), base: base.join("/"), rest })
-    }
-
-    fn fits(&self, root: &Path, folder: &Path) -> bool {
-        folder.strip_prefix(paths::joined(root, &self.base)).is_ok_and(|inside| match &self.rest {
-            Some((matcher, _)) => matcher.is_match(inside.join("_")),
-            None => inside.as_os_str().is_empty(),
-        })
-    }
-
-    /// Adds the folders that may fit.
-    fn expand(&self, root: &Path, found: &mut BTreeSet<PathBuf>) {
-        let mut pending = vec![(paths::joined(root, &self.base), self.rest.as_ref().map_or(0, |&(_, depth)| depth))];
-        while let Some((folder, depth)) = pending.pop() {
-            for entry in (depth > 0).then(|| fs::read_dir(&folder).ok()).flatten().into_iter().flatten().flatten() {
-                let is_hidden =
-                    entry.file_name() == "node_modules" || entry.file_name().as_encoded_bytes().starts_with(b".");
-                match entry.file_type() {
-                    Ok(kind) if kind.is_dir() && !is_hidden => pending.push((entry.path(), depth - 1)),
-                    Ok(kind) if kind.is_symlink() && !is_hidden => pending.push((entry.path(), 0)),
-                    _ => {}
-                }
-            }
-            found.insert(folder);
-        }
-    }
 }

@@ -46,7 +46,7 @@ pub(super) fn chart(reader: &mut Reader<'_>, root: &Node) -> Result<(), Fault> {
 fn dependency(reader: &mut Reader<'_>, item: &Node) {
     let name = text(item, "name").unwrap_or_default();
     let origin = match text(item, "repository").unwrap_or_default() {
-        "" => Origin::Path(format!("charts/{name}")),
+        "" => Origin::Bundled(format!("charts/{name}")),
         repository => {
             repository.strip_prefix("file://").map_or(Origin::Elsewhere, |path| Origin::Path(path.to_owned()))
         }

@@ -84,6 +84,7 @@ fn invalid(file: &str, error: &serde_json::Error) -> Fault {
     }
     let message = error.to_string();
     let cause = match message.split(" at line ").next() {
+        _ if file.trim().is_empty() => "the file is empty",
         _ if after.starts_with("//") || after.starts_with("/*") => "a comment is not allowed",
         cause => cause.unwrap_or_default(),
     };

@@ -17,7 +17,7 @@ package.json        \"engines\": { \"node\": \">=18\" }
 package-lock.json   \"node_modules/b\": { \"engines\": { \"node\": \">=20\" } }
 ```
 
-The unsafe fix narrows the range to what all of them admit.
+The unsafe fix narrows the range to what all of them admit. To leave one dependency out, allow it by its name.
 ",
 );
 
@@ -81,8 +81,10 @@ fn needs(subject: &Subject<'_>, lock: &Lock) -> Vec<Need> {
             _ => None,
         }
     };
-    let ranged = subject.dependencies().filter(|it| it.request.kind == Kind::Runtime).filter_map(of_dependency);
-    let members = document.manifest.links.iter().filter(|it| it.request.kind == Kind::Runtime && it.catalog.is_none());
+    let is_allowed = |package: &str| subject.settings.allows(RULE.name, &document.path, |name| name == package, None);
+    let counts = |request: &Request| request.kind == Kind::Runtime && !is_allowed(&request.package);
+    let ranged = subject.dependencies().filter(|it| counts(it.request)).filter_map(of_dependency);
+    let members = document.manifest.links.iter().filter(|it| counts(&it.request) && it.catalog.is_none());
     ranged.chain(members.filter_map(|link| of_member(&link.request.package))).collect()
 }
 

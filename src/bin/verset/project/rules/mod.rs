@@ -9,7 +9,7 @@ use verset::{Constraint, Lane, Version, VersionSet};
 use super::lock::{Lock, Locked};
 use super::settings::nearest;
 use super::workspace::{self, Dependency, Workspace};
-use super::{Document, Finding, Project};
+use super::{Document, Finding, Project, Settings};
 use crate::excerpt::quoted;
 use crate::manifest::Entry;
 use crate::report::{Place, Rule, UNREADABLE};
@@ -62,6 +62,7 @@ pub fn named(name: &str) -> Result<Vec<Rule>, String> {
 pub(super) struct Subject<'a> {
     pub project: &'a Project<'a>,
     pub document: &'a Document,
+    pub settings: Settings<'a>,
     pub workspace: Option<&'a Workspace>,
     /// The packages of the findings between two places that the rules before this one have made.
     pub at_odds: &'a HashSet<String>,

@@ -43,11 +43,12 @@ fn judge(subject: &Subject<'_>, dependency: Dependency<'_>) -> Option<Finding> {
         return None;
     }
     let (package, tool) = (quoted(&entry.request.package), subject.document.format.tool);
-    let (severity, outcome) = match dependency.request.kind {
-        Kind::Peer if is_optional => (Severity::Warning, "the two cannot be installed together".to_owned()),
-        _ if is_optional => (Severity::Warning, "another version comes from the registry".to_owned()),
-        _ if entry.request.origin == Origin::Workspace => (Severity::Error, "the install fails".to_owned()),
-        _ => (Severity::Error, format!("{tool} fails")),
+    let (severity, outcome) = match (&entry.request.origin, dependency.request.kind) {
+        (Origin::Path(_), _) => (Severity::Error, format!("{tool} fails")),
+        (Origin::Workspace, _) => (Severity::Error, "the install fails".to_owned()),
+        (Origin::Bundled(_), _) => (Severity::Warning, format!("{tool} does not take that copy for this dependency")),
+        (_, Kind::Peer) => (Severity::Warning, "the two cannot be installed together".to_owned()),
+        _ => (Severity::Warning, "another version comes from the registry".to_owned()),
     };
     let message = format!("`{package}` is at {version} in this project, outside `{}`", quoted(constraint.as_str()));
     let finding = subject.finding(RULE, message, dependency, format!("this refuses {version}, so {outcome}"));
@@ -74,7 +75,7 @@ fn sibling(subject: &Subject<'_>, Dependency { entry, holder, .. }: Dependency<'
     let (request, format) = (&entry.request, &holder.format);
     let installs = !matches!(request.kind, Kind::Engine | Kind::Mention | Kind::Override);
     let sibling = match &request.origin {
-        Origin::Path(path) => {
+        Origin::Path(path) | Origin::Bundled(path) => {
             subject.project.neighbour(&paths::joined(holder.folder(), path).join(format.package_file?))
         }
         Origin::Workspace => subject.workspace?.member(&request.package).cloned(),
