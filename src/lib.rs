@@ -22,6 +22,8 @@
 //! | rewrite or describe one | [`Constraint::simplify`], [`convert`](Constraint::convert), [`explain`](Constraint::explain), [`ast`] |
 //! | read, sort and edit versions | [`Version`], [`Dialect`], [`RelaxedVersion`] |
 //! | read tags and the output of tools | [`TagPattern`], [`Dialect::find_version`], [`Version::cmp_build`] |
+//! | name the next version, and move a range to it | [`Dialect::bump`], [`diff`](Dialect::diff), [`Constraint::update`] |
+//! | make a set from bounds, and write it | [`Dialect::between`], [`spell`](Dialect::spell) |
 //! | find mistakes | [`lint`], [`Error`] |
 //! | query a database | [`sql`] |
 //!
@@ -44,9 +46,11 @@ mod syntax;
 mod tag;
 mod version;
 
-pub use constraint::{Comparison, Constraint, ConvertError, Explanation, Member, Refusal, RefusalKind, Relation};
+pub use constraint::{
+    Comparison, Constraint, ConvertError, Explanation, Member, Refusal, RefusalKind, Relation, Strategy, UpdateError,
+};
 pub use diagnostic::Error;
-pub use dialect::{Dialect, Options, RelaxedVersion};
+pub use dialect::{Change, Dialect, Options, Part, RelaxedVersion};
 #[cfg(feature = "pubgrub")]
 pub use interop::pubgrub::ResolverSet;
 pub use interop::sql;

@@ -6,6 +6,7 @@ use super::Constraint;
 use super::member::{Member, witness};
 use super::print::{Scope, Target};
 use super::prune::pruned;
+use super::written::Written;
 use crate::diagnostic::quoted;
 use crate::dialect::{Dialect, Language, Options};
 use crate::set::{Cuts, VersionSet};
@@ -50,9 +51,11 @@ impl Constraint {
     }
 
     fn printed(&self, to: Dialect, options: Options, scope: Scope) -> Option<Self> {
-        let target = Target { language: Language::new(to, options), scope, written: &self.written() };
-        let printed = Self::spelled(target.spell(self.set())?, to, options);
-        Some(printed.pruned().unwrap_or(printed))
+        self.source().printed(to, options, scope)
+    }
+
+    fn source(&self) -> Source<'_> {
+        Source { set: self.set(), dialect: self.dialect(), written: self.written() }
     }
 
     fn extras(&self) -> Vec<String> {
@@ -80,7 +83,7 @@ impl Constraint {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn convert(&self, to: Dialect) -> Result<Self, ConvertError> {
-        self.converted(to, Scope::Everything).ok_or_else(|| self.failure(to, Scope::Everything))
+        self.converted(to, Scope::Everything).ok_or_else(|| self.source().failure(to, Scope::Everything))
     }
 
     /// A constraint in another dialect that admits the same releases, which are the versions of
@@ -90,23 +93,70 @@ impl Constraint {
     /// If the printer finds no text there for these releases.
     pub fn convert_releases(&self, to: Dialect) -> Result<Self, ConvertError> {
         let exact = self.converted(to, Scope::Everything);
-        exact.or_else(|| self.converted(to, Scope::Releases)).ok_or_else(|| self.failure(to, Scope::Releases))
+        exact.or_else(|| self.converted(to, Scope::Releases)).ok_or_else(|| self.source().failure(to, Scope::Releases))
     }
 
     fn converted(&self, to: Dialect, scope: Scope) -> Option<Self> {
         if to == self.dialect() { Some(self.simplify()) } else { self.printed(to, Options::new(), scope) }
     }
+}
+
+/// Writing sets.
+impl Dialect {
+    /// A constraint in this dialect that admits exactly `set`, as far as it can write the versions.
+    ///
+    /// # Errors
+    /// As [`Constraint::convert`].
+    ///
+    /// ```
+    /// use verset::{Dialect, Version};
+    ///
+    /// let affected = Dialect::Npm.between(Version::new(1, 2, 0)..Version::new(1, 4, 2));
+    /// let safe = Dialect::Npm.parse("^1")?.set().difference(&affected);
+    /// assert_eq!(Dialect::Npm.spell(&safe)?.as_str(), "1 - 1.1 || ^1.4.2");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn spell(self, set: &VersionSet) -> Result<Constraint, ConvertError> {
+        self.spell_in_scope(set, Scope::Everything)
+    }
+
+    /// A constraint in this dialect that admits the same releases as `set`: the exact one if there is one.
+    ///
+    /// # Errors
+    /// As [`Constraint::convert_releases`].
+    pub fn spell_releases(self, set: &VersionSet) -> Result<Constraint, ConvertError> {
+        self.spell(set).or_else(|_| self.spell_in_scope(set, Scope::Releases))
+    }
+
+    fn spell_in_scope(self, set: &VersionSet, scope: Scope) -> Result<Constraint, ConvertError> {
+        let source = Source { set, dialect: set.scheme().unwrap_or_default().dialect(), written: Written::default() };
+        source.printed(self, Options::new(), scope).ok_or_else(|| source.failure(self, scope))
+    }
+}
+
+/// A set to write, with what is known of how its versions were spelled.
+struct Source<'a> {
+    set: &'a VersionSet,
+    dialect: Dialect,
+    written: Written,
+}
+
+impl Source<'_> {
+    fn printed(&self, to: Dialect, options: Options, scope: Scope) -> Option<Constraint> {
+        let target = Target { language: Language::new(to, options), scope, written: &self.written };
+        let printed = Constraint::spelled(target.spell(self.set)?, to, options);
+        Some(printed.pruned().unwrap_or(printed))
+    }
 
     fn failure(&self, to: Dialect, scope: Scope) -> ConvertError {
-        let written = self.written();
-        let target = Target { language: Language::new(to, Options::new()), scope, written: &written };
-        let (set, (obstacle, nearest)) = match target.wanted(self.set()) {
+        let target = Target { language: Language::new(to, Options::new()), scope, written: &self.written };
+        let (set, (obstacle, nearest)) = match target.wanted(self.set) {
             Some(set) => (set.clone(), nearest(&set, target, to)),
-            None => (self.set().clone(), (Obstacle::Scheme(self.scheme().unwrap_or_default()), None)),
+            None => (self.set.clone(), (Obstacle::Scheme(self.set.scheme().unwrap_or_default()), None)),
         };
         let near = nearest.as_ref().map_or(VersionSet::empty(), |nearest| target.part_of(nearest.set()));
         let wrong = set.difference(&near).union(&near.difference(&set));
-        let witness = witness(&wrong, self.dialect(), &written).unwrap_or(Member::Ref(String::new()));
+        let witness = witness(&wrong, self.dialect, &self.written).unwrap_or(Member::Ref(String::new()));
         let admitted = matches!(&witness, Member::Version(version) if near.contains(version));
         ConvertError(Box::new(Failure { to, obstacle, nearest, witness, admitted }))
     }

@@ -10,6 +10,7 @@ pub(crate) mod prune;
 mod refusal;
 mod relate;
 pub(crate) mod repair;
+mod update;
 pub(crate) mod written;
 
 use std::fmt;
@@ -30,6 +31,7 @@ pub use explain::Explanation;
 pub use member::Member;
 pub use refusal::{Refusal, RefusalKind};
 pub use relate::{Comparison, Relation};
+pub use update::{Strategy, UpdateError};
 use written::Written;
 
 /// A constraint in some dialect, with the exact set of versions that it admits.
@@ -83,6 +85,15 @@ impl Dialect {
 impl Constraint {
     pub(crate) fn spelled(Spelling { text, set }: Spelling, dialect: Dialect, options: Options) -> Self {
         Self { set, text: text.into(), dialect, options }
+    }
+
+    /// Reads the native language, as `FromStr` does. There `^1.2.3` admits pre-releases, so read a
+    /// tool's constraints with [`Dialect::parse`].
+    ///
+    /// # Errors
+    /// As [`Dialect::parse`].
+    pub fn parse(text: &str) -> Result<Self, Error> {
+        text.parse()
     }
 
     /// Whether `version` satisfies it. For a version that its dialect has read, this asks only the set

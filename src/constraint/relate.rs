@@ -43,8 +43,7 @@ impl FromStr for Relation {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        let found = Self::NAMES.into_iter().find_map(|(relation, name)| (name == text).then_some(relation));
-        found.ok_or_else(|| Error::unknown_name("relation", text, Self::NAMES.into_iter().map(|(_, name)| name)))
+        Error::look_up("relation", text, &Self::NAMES)
     }
 }
 

@@ -35,6 +35,12 @@ impl Written {
         self
     }
 
+    /// Also this version.
+    pub fn with_version(mut self, version: &Version) -> Self {
+        self.versions.extend((!version.scheme().has_interleaved_lanes()).then(|| version.clone()));
+        self
+    }
+
     /// `version` as the constraint spells it, if it does.
     pub fn spelling(&self, version: Version) -> Version {
         self.versions.get(&version).cloned().unwrap_or(version)

@@ -36,6 +36,10 @@ pub(crate) enum Mistake {
     #[diagnostic(code(verset::overflow), help("the limit is 18446744073709551615"))]
     Overflow,
 
+    #[error("there is no next {0}: {1}")]
+    #[diagnostic(code(verset::no_next_version))]
+    NoNextVersion(String, String),
+
     #[error("a number cannot follow a wildcard")]
     #[diagnostic(code(verset::number_after_wildcard), help("a wildcard covers all that comes after it"))]
     NumberAfterWildcard,
@@ -208,6 +212,7 @@ impl Mistake {
             Self::UnknownOperator(..) => "an operator belongs here",
             Self::Unexpected(_) => "the version ends before this",
             Self::Dangling(_) => "one side is empty",
+            Self::NoNextVersion(..) => "after this version",
             Self::MissingSeparator => "the second starts here",
             Self::Unclosed | Self::UnclosedRange => "opened here",
             Self::Stray => "never opened",

@@ -73,6 +73,12 @@ impl Error {
         Self::unplaced(Mistake::unknown_name(kind, name, &known.collect::<Vec<_>>()))
     }
 
+    /// The value that has this name in a table.
+    pub(crate) fn look_up<T: Copy>(kind: &'static str, name: &str, table: &[(T, &str)]) -> Result<T, Self> {
+        let found = table.iter().find(|(_, it)| *it == name).map(|(value, _)| *value);
+        found.ok_or_else(|| Self::unknown_name(kind, name, table.iter().map(|(_, it)| *it)))
+    }
+
     pub(crate) fn with_others(mut self, others: impl IntoIterator<Item = Problem>) -> Self {
         self.0.others = others.into_iter().take(MAX_SHOWN - 1).collect();
         self

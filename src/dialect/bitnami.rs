@@ -1,5 +1,6 @@
 //! bitnami/go-version, where a suffix is a revision that sorts above its release.
 
+use super::bump::{Habit, Revision};
 use super::meaning::Extent;
 use super::{Description, Op, Options, PLAIN};
 use crate::set::VersionSet;
@@ -10,6 +11,7 @@ use crate::version::{Forms, Literal, Order};
 pub(super) const DESCRIPTION: Description = Description {
     name: "bitnami",
     order: Order::Revisions,
+    habit: Habit { prerelease: None, revision: Revision::Suffix, ..Habit::SEMVER },
     grammar: Grammar {
         tool: "Bitnami",
         patterns: Forms::of(&[

@@ -1,5 +1,6 @@
 //! Debian's relations, with commas between them. `grammar/deb.abnf` is their syntax.
 
+use super::bump::{Counter, Habit, Revision};
 use super::meaning::by_order;
 use super::{Description, Op, Options, PLAIN};
 use crate::set::VersionSet;
@@ -10,6 +11,7 @@ use crate::version::{Literal, Scheme};
 pub(super) const DESCRIPTION: Description = Description {
     name: "deb",
     scheme: Scheme::Deb,
+    habit: Habit { revision: Revision::Packaging(Counter::Last), ..Habit::dotted("~", "~rc1") },
     grammar: Grammar {
         tool: "dpkg",
         syntax: Syntax::of(&[

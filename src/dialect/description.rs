@@ -1,5 +1,6 @@
 //! What there is to say about a dialect.
 
+use super::bump::Habit;
 use super::pick::Picking;
 use super::{Dialect, Language, Op, Options};
 use crate::set::VersionSet;
@@ -18,10 +19,16 @@ pub(crate) struct Description {
     pub versions: Forms,
     /// Whether text that is no version may stand for one.
     pub custom_versions: bool,
+    /// The plain text of a version that only this tool's habits make one, for the tolerant reading.
+    pub respell_version: fn(&str, Options) -> Option<String>,
     pub order: Order,
+    /// How its users name the next version.
+    pub habit: Habit,
     pub grammar: Grammar,
     /// The options that it has.
     pub options: Options,
+    /// Under the option `loose`: the tree of a text that the grammar refuses.
+    pub read_loosely: fn(&str, &Grammar) -> Option<Expr>,
     /// The versions that one comparator admits, before the gate.
     pub meaning: fn(Op, &Literal, Options) -> VersionSet,
     pub gate: Gate,
@@ -48,7 +55,9 @@ pub(super) const PLAIN: Description = Description {
     scheme: Scheme::SemVer,
     versions: Forms::BUILD,
     custom_versions: false,
+    respell_version: |_, _| None,
     order: Order::Natural,
+    habit: Habit::SEMVER,
     grammar: Grammar {
         tool: "",
         notation: Notation::Operators,
@@ -60,6 +69,7 @@ pub(super) const PLAIN: Description = Description {
         speakers,
     },
     options: Options::new(),
+    read_loosely: |_, _| None,
     meaning: super::meaning::by_blocks,
     gate: Gate::Open,
     absorbs_others: |_, _| false,

@@ -1,5 +1,6 @@
 //! RubyGems' `Gem::Requirement`, with commas between its comparators. `grammar/gem.abnf` is its syntax.
 
+use super::bump::Habit;
 use super::meaning::by_order;
 use super::pick::{Picking, RELEASES_FIRST, is_prerelease, prerelease_extra, releases_first};
 use super::{Description, Op, PLAIN};
@@ -10,6 +11,7 @@ use crate::version::Scheme;
 pub(super) const DESCRIPTION: Description = Description {
     name: "gem",
     scheme: Scheme::Gem,
+    habit: Habit::dotted(".", ".pre1"),
     grammar: Grammar {
         tool: "RubyGems",
         syntax: Syntax::of(&[

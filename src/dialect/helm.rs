@@ -1,5 +1,6 @@
 //! Masterminds/semver, which Helm uses.
 
+use super::bump::{Finishing, Habit};
 use super::meaning::{Edge, Extent};
 use super::pick::{Picking, Rank, Ranking};
 use super::{Description, Gate, Op, Options, PLAIN};
@@ -14,6 +15,9 @@ pub(super) const DESCRIPTION: Description = Description {
     name: "helm",
     alias: Some("masterminds"),
     versions: VERSIONS,
+    // An OCI tag cannot hold a `+`, so Helm pushes a chart with `_` in its place.
+    respell_version: |text, _| Some(text.replace('_', "+")),
+    habit: Habit { finishing: Finishing::Patch, ..Habit::SEMVER },
     grammar: Grammar {
         tool: "Helm",
         patterns: Forms::of(&[VERSIONS, Forms::WILDCARDS, Forms::WILDCARD_MAJOR, Forms::WILDCARD_SUFFIX]),

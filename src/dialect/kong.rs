@@ -1,5 +1,6 @@
 //! Kong/semver, which mixes versions of three and four numbers.
 
+use super::bump::{Habit, Revision};
 use super::meaning::{Edge, by_blocks, from_release_at};
 use super::{Description, Op, Options, PLAIN};
 use crate::set::VersionSet;
@@ -12,6 +13,7 @@ const VERSIONS: Forms = Forms::BUILD.with(Forms::FOUR_PARTS);
 pub(super) const DESCRIPTION: Description = Description {
     name: "kong",
     versions: VERSIONS,
+    habit: Habit { revision: Revision::FourthNumber, keeps_count: true, ..Habit::SEMVER },
     grammar: Grammar {
         tool: "Kong",
         patterns: Forms::of(&[VERSIONS, Forms::WILDCARD_X]),

@@ -33,7 +33,13 @@ impl Language {
 
     #[inline]
     pub fn parse(self, text: &str) -> Result<Expr, Box<Refused>> {
-        syntax::parse(text, self.grammar())
+        syntax::parse(text, self.grammar()).or_else(|refused| self.parse_loosely(text).ok_or(refused))
+    }
+
+    #[cold]
+    fn parse_loosely(self, text: &str) -> Option<Expr> {
+        let is_allowed = self.options.loose() && text.len() <= syntax::MAX_LEN;
+        is_allowed.then(|| (self.description.read_loosely)(text, self.grammar())).flatten()
     }
 
     #[inline]

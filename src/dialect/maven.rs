@@ -1,5 +1,6 @@
 //! Maven's `VersionRange`. `grammar/maven.abnf` is its syntax.
 
+use super::bump::Habit;
 use super::meaning::by_order;
 use super::pick::Picking;
 use super::{Description, PLAIN};
@@ -11,6 +12,7 @@ use crate::version::{Scheme, Version};
 pub(super) const DESCRIPTION: Description = Description {
     name: "maven",
     scheme: Scheme::Maven,
+    habit: Habit { keeps_variant: true, ..Habit::dotted("-", "-SNAPSHOT") },
     grammar: Grammar {
         tool: "Maven",
         notation: Notation::Brackets,

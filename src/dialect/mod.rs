@@ -1,5 +1,7 @@
 //! The dialects. Each is one file that describes it, and one line below.
 
+mod bounds;
+mod bump;
 mod custom;
 mod description;
 pub(crate) mod evaluate;
@@ -15,6 +17,7 @@ use std::str::FromStr;
 use crate::diagnostic::Error;
 use crate::syntax::Notation;
 use crate::version::{Forms, Scheme, Version};
+pub use bump::{Change, Part};
 pub use custom::RelaxedVersion;
 use description::PLAIN;
 pub(crate) use description::{Description, Gate};
@@ -59,7 +62,7 @@ macro_rules! dialects {
 
 dialects! {
     Native native "verset's own language, in which every set can be written.",
-    Npm npm "node-semver in strict mode.",
+    Npm npm "node-semver.",
     Cargo cargo "The `semver` crate.",
     Helm helm "Masterminds/semver. Also named `masterminds`.",
     Relaxed relaxed "bugst/relaxed-semver. Also named `arduino`.",
@@ -104,11 +107,32 @@ impl Dialect {
     /// front, missing numbers and leading zeros. In Maven and RPM the prefix stays a part of the version.
     /// Spans in an error count in the trimmed text.
     ///
+    /// [`Helm`](Self::Helm) also reads an OCI tag, whose `_` becomes the `+` that it stands for.
+    ///
     /// # Errors
     /// If it is not valid even so.
     #[inline]
     pub fn parse_version_tolerant(self, text: &str) -> Result<Version, Error> {
-        self.read(text.trim(), self.description().versions.tolerant())
+        self.parse_version_with(text, Options::new())
+    }
+
+    /// Reads a version [tolerantly](Self::parse_version_tolerant), and as `options` allow. Only `loose`
+    /// makes a difference: with it, npm's `1.2.3beta` becomes `1.2.3-beta`.
+    ///
+    /// # Errors
+    /// If it is not valid even so.
+    #[inline]
+    pub fn parse_version_with(self, text: &str, options: Options) -> Result<Version, Error> {
+        let (text, forms) = (text.trim(), self.description().versions.tolerant());
+        self.read(text, forms).or_else(|error| {
+            let respelled = (self.description().respell_version)(text, options);
+            respelled.and_then(|text| self.read(&text, forms).ok()).ok_or(error)
+        })
+    }
+
+    /// Itself, or for `vers` the dialect of the version's own scheme.
+    fn reader_of(self, version: &Version) -> Self {
+        if self.scheme().is_some() { self } else { version.scheme().dialect() }
     }
 
     #[inline]

@@ -1,5 +1,6 @@
 //! verset's own language. `grammar/native.abnf` is its syntax.
 
+use super::bump::{Habit, Revision};
 use super::{Description, Options, PLAIN};
 use crate::syntax::{Grammar, Syntax};
 use crate::version::{Forms, NATIVE};
@@ -7,6 +8,7 @@ use crate::version::{Forms, NATIVE};
 pub(super) const DESCRIPTION: Description = Description {
     name: "native",
     versions: Forms::NATIVE,
+    habit: Habit { revision: Revision::FourthNumber, ..Habit::SEMVER },
     grammar: Grammar {
         tool: NATIVE,
         patterns: Forms::of(&[Forms::NATIVE, Forms::WILDCARDS, Forms::WILDCARD_MAJOR]),

@@ -1,5 +1,8 @@
-//! node-semver, in strict mode.
+//! node-semver.
 
+mod loose;
+
+use super::bump::{Finishing, Habit};
 use super::evaluate::{openers, ungated};
 use super::meaning::{Edge, Extent, from_release_at};
 use super::{Description, Gate, Language, Op, Options, PLAIN};
@@ -11,6 +14,8 @@ use crate::version::{Forms, Literal};
 pub(super) const DESCRIPTION: Description = Description {
     name: "npm",
     versions: Forms::BUILD.with(Forms::V),
+    respell_version: |text, options| loose::version(text).filter(|_| options.loose()),
+    habit: Habit { finishing: Finishing::Any, ..Habit::SEMVER },
     grammar: Grammar {
         tool: "npm",
         patterns: Forms::of(&[
@@ -40,7 +45,8 @@ pub(super) const DESCRIPTION: Description = Description {
         ]),
         ..PLAIN.grammar
     },
-    options: Options::new().with_include_prerelease(true),
+    options: Options::new().with_include_prerelease(true).with_loose(true),
+    read_loosely: loose::read,
     meaning,
     gate: Gate::SameRelease,
     absorbs_others,

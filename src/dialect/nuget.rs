@@ -1,5 +1,6 @@
 //! NuGet's `VersionRange`, with floating versions. `grammar/nuget.abnf` is its syntax.
 
+use super::bump::{Habit, Revision};
 use super::meaning::by_order;
 use super::pick::{Picking, Rank, Ranking, prerelease_extra};
 use super::{Description, Op, Options, PLAIN};
@@ -15,6 +16,7 @@ const TOOL: &str = "NuGet";
 pub(super) const DESCRIPTION: Description = Description {
     name: "nuget",
     scheme: Scheme::Nuget,
+    habit: Habit { keeps_count: true, revision: Revision::FourthNumber, ..Habit::SEMVER },
     grammar: Grammar {
         tool: TOOL,
         notation: Notation::Brackets,

@@ -17,6 +17,9 @@ pub struct Options(u8);
 
 const INCLUDE_PRERELEASE: u8 = 1;
 const ZERO_PADDING: u8 = 2;
+const LOOSE: u8 = 4;
+const NAMES: [(u8, &str); 3] =
+    [(ZERO_PADDING, "zero-padding"), (INCLUDE_PRERELEASE, "include-prerelease"), (LOOSE, "loose")];
 
 impl Options {
     /// No option switched on.
@@ -36,6 +39,13 @@ impl Options {
         self.with(ZERO_PADDING, on)
     }
 
+    /// Reads as npm reads a dependency: it takes more spellings, and drops each word that it still cannot
+    /// parse. `npm` has this option.
+    #[must_use]
+    pub const fn with_loose(self, on: bool) -> Self {
+        self.with(LOOSE, on)
+    }
+
     const fn with(self, option: u8, on: bool) -> Self {
         Self(if on { self.0 | option } else { self.0 & !option })
     }
@@ -50,11 +60,16 @@ impl Options {
         self.0 & ZERO_PADDING != 0
     }
 
+    /// Whether text is read loosely.
+    pub const fn loose(self) -> bool {
+        self.0 & LOOSE != 0
+    }
+
     /// The name of an option that is switched on here, but not in `others`.
     #[inline]
     pub(crate) fn beyond(self, others: Self) -> Option<&'static str> {
-        let surplus = Self(self.0 & !others.0);
-        (surplus != Self::new()).then(|| if surplus.zero_padding() { "zero-padding" } else { "include-prerelease" })
+        let surplus = self.0 & !others.0;
+        NAMES.iter().find(|(option, _)| surplus & option != 0).map(|(_, name)| *name)
     }
 }
 
@@ -63,6 +78,7 @@ impl fmt::Debug for Options {
         f.debug_struct("Options")
             .field("include_prerelease", &self.include_prerelease())
             .field("zero_padding", &self.zero_padding())
+            .field("loose", &self.loose())
             .finish()
     }
 }

@@ -1,5 +1,6 @@
 //! PEP 440's specifiers, as `packaging` reads them. `grammar/pypi.abnf` is their syntax.
 
+use super::bump::Habit;
 use super::meaning::by_sides;
 use super::pick::{Picking, RELEASES_FIRST, is_prerelease, prerelease_extra, releases_first};
 use super::{Description, Op, Options, PLAIN};
@@ -15,6 +16,7 @@ pub(super) const DESCRIPTION: Description = Description {
     name: "pypi",
     alias: Some("pep440"),
     scheme: Scheme::Pypi,
+    habit: Habit::dotted("", "a1"),
     grammar: Grammar {
         tool: TOOL,
         patterns: Forms::WILDCARD_STAR,

@@ -1,5 +1,6 @@
 //! RPM's relations, with commas between them. `grammar/rpm.abnf` is their syntax.
 
+use super::bump::{Counter, Habit, Revision};
 use super::meaning::by_sides;
 use super::{Description, PLAIN};
 use crate::syntax::ast::Conjunction;
@@ -9,6 +10,7 @@ use crate::version::{Scheme, Side};
 pub(super) const DESCRIPTION: Description = Description {
     name: "rpm",
     scheme: Scheme::Rpm,
+    habit: Habit { revision: Revision::Packaging(Counter::First), ..Habit::dotted("~", "~rc1") },
     grammar: Grammar {
         tool: "RPM",
         syntax: Syntax::of(&[

@@ -1,5 +1,6 @@
 //! stuartherbert/go_semver, whose unstable versions compare only within their level.
 
+use super::bump::{Habit, Prerelease};
 use super::meaning::{Edge, Extent};
 use super::{Description, Op, Options, PLAIN};
 use crate::set::{Cuts, VersionSet};
@@ -10,6 +11,12 @@ pub(super) const DESCRIPTION: Description = Description {
     name: "stability",
     versions: Forms::STABILITY,
     order: Order::Levels,
+    habit: Habit {
+        fewest_numbers: 2,
+        keeps_count: true,
+        prerelease: Some(Prerelease { sign: "-", joint: "-", first: "1", unnamed: "-alpha-1" }),
+        ..Habit::SEMVER
+    },
     grammar: Grammar {
         tool: STABILITY,
         patterns: Forms::of(&[Forms::STABILITY, Forms::ONE_NUMBER]),

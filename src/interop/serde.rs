@@ -63,7 +63,7 @@ impl Serialize for VersionSet {
     }
 }
 
-const FIELDS: &[&str] = &["constraint", "dialect", "include_prerelease", "zero_padding"];
+const FIELDS: &[&str] = &["constraint", "dialect", "include_prerelease", "zero_padding", "loose"];
 
 /// A map, so that options can be added later. Formats for people get a plain string for a native
 /// constraint without options.
@@ -72,7 +72,12 @@ impl Serialize for Constraint {
         if serializer.is_human_readable() && (self.dialect(), self.options()) == Default::default() {
             return serializer.serialize_str(self.as_str());
         }
-        let options = [(FIELDS[2], self.options().include_prerelease()), (FIELDS[3], self.options().zero_padding())];
+        let options = self.options();
+        let options = [
+            (FIELDS[2], options.include_prerelease()),
+            (FIELDS[3], options.zero_padding()),
+            (FIELDS[4], options.loose()),
+        ];
         let switched_on = options.iter().filter(|(_, on)| *on);
         let mut map = serializer.serialize_map(Some(2 + switched_on.clone().count()))?;
         map.serialize_entry(FIELDS[0], self.as_str())?;
@@ -117,6 +122,7 @@ impl<'de> Visitor<'de> for ConstraintVisitor {
                 Some(1) => dialect = map.next_value()?,
                 Some(2) => options = options.with_include_prerelease(map.next_value()?),
                 Some(3) => options = options.with_zero_padding(map.next_value()?),
+                Some(4) => options = options.with_loose(map.next_value()?),
                 _ => return Err(de::Error::unknown_field(&key, FIELDS)),
             }
         }

@@ -82,7 +82,7 @@ pub(super) fn pattern(input: Input<'_>) -> Parsed<'_, Option<Pattern>> {
         None if ends_term(input) => 0,
         None => check::flawed_len(input),
     };
-    Ok((input.take_from(len), literal.map(|literal| Pattern { literal, start: start as u32 })))
+    Ok((input.take_from(len), literal.map(|literal| Pattern::new(literal, start))))
 }
 
 /// `negation = "!" *space term`

@@ -92,7 +92,7 @@ fn item(input: Input<'_>, scheme: Scheme) -> Parsed<'_, Expr> {
     let operator = signs.and_then(|(span, signs)| operator(context, &signs, span));
     let node = match version(text, scheme) {
         Ok(version) => {
-            let pattern = Pattern { literal: version.0.respelled(text), start: span.start as u32 };
+            let pattern = Pattern::new(version.0.respelled(text), span.start);
             Expr::new(ExprKind::Comparator(Comparator::new(operator, pattern, false)), whole)
         }
         Err(problem) => {

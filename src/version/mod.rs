@@ -66,6 +66,15 @@ impl Version {
         semver::Numbers { triple: [major, minor, patch], revision: None }.version("")
     }
 
+    /// Reads the native syntax, as `FromStr` does. [`Dialect::parse_version`](crate::Dialect::parse_version)
+    /// reads a tool's own.
+    ///
+    /// # Errors
+    /// If it is not valid.
+    pub fn parse(text: &str) -> Result<Self, Error> {
+        text.parse()
+    }
+
     /// The text as it was written.
     pub fn as_str(&self) -> &str {
         self.0.text()

@@ -39,6 +39,17 @@ fn what_is_not_read_is_named() {
 }
 
 #[test]
+fn spellings_of_one_tool() {
+    assert_snapshot!(transcript(
+        r"
+        verset sort -d helm --by-build 109.0.1_up1.0.10 109.0.0 109.0.1+up1.0.2
+        verset filter -d npm --loose '~2.2.0rc' 2.2.1 2.2.0rc.1 2.3.0
+        verset filter -d helm --loose 1 1.0.0
+        "
+    ));
+}
+
+#[test]
 fn json_arrays() {
     assert_snapshot!(transcript(
         r#"

@@ -8,6 +8,7 @@ macro_rules! assert_snapshot {
     };
 }
 
+mod bump;
 mod check;
 mod convert;
 mod diagnostics;
@@ -22,6 +23,7 @@ mod relate;
 mod report;
 mod simplify;
 mod sort;
+mod update;
 mod usage;
 
 use std::fs;

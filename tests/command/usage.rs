@@ -2,8 +2,20 @@
 
 use crate::{Project, transcript};
 
-const COMMANDS: [&str; 10] =
-    ["", "check", "filter", "sort", "simplify", "convert", "relate", "explain", "lint", "completions"];
+const COMMANDS: [&str; 12] = [
+    "",
+    "check",
+    "filter",
+    "sort",
+    "bump",
+    "update",
+    "simplify",
+    "convert",
+    "relate",
+    "explain",
+    "lint",
+    "completions",
+];
 
 /// A flag that leaves this snapshot breaks users.
 #[test]

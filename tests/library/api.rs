@@ -11,8 +11,9 @@ use verset::ast::{Comparator, Conjunction, Expr, ExprKind, Operator, Pattern};
 use verset::lint::{Field, Finding, Fix, Linter, Rule, Severity};
 use verset::sql::{Column, Database, Predicate};
 use verset::{
-    Comparison, Constraint, ConvertError, Dialect, Error, Explanation, Identifier, Incomparable, IncomparableKind,
-    Interval, Lane, Member, Options, Refusal, RefusalKind, Relation, RelaxedVersion, TagPattern, Version, VersionSet,
+    Change, Comparison, Constraint, ConvertError, Dialect, Error, Explanation, Identifier, Incomparable,
+    IncomparableKind, Interval, Lane, Member, Options, Part, Refusal, RefusalKind, Relation, RelaxedVersion, Strategy,
+    TagPattern, UpdateError, Version, VersionSet,
 };
 
 macro_rules! implement {
@@ -39,6 +40,10 @@ fn types_have_their_traits() {
     implement!(Eq => ExprKind, Comparison, Linter, Finding, Fix, Column, Predicate);
     implement!(Eq, Diagnostic => Error, Incomparable, ConvertError);
     implement!(Default => VersionSet, Dialect, Options, Field);
+    implement!(Copy, Eq, Hash, Display, FromStr => Part, Strategy);
+    implement!(Copy, Eq, Hash, Display => Change);
+    implement!(Eq, Diagnostic => UpdateError);
+    implement!(Default => Strategy);
     implement!(Copy, Display => Explanation<'static>);
     implement!(Into<VersionSet> => Constraint);
     assert!(size_of::<Version>() <= 48);
@@ -126,6 +131,15 @@ fn functions_have_their_signatures() {
         fn(&str, Dialect) -> Option<TagPattern> => TagPattern::guess;
         fn(Dialect, &str) -> Option<Version> => Dialect::find_version;
         fn(&Version, &Version) -> Ordering => Version::cmp_build;
+        fn(&str) -> Result<Version, Error> => Version::parse;
+        fn(&str) -> Result<Constraint, Error> => Constraint::parse;
+        fn(Dialect, &str, Options) -> Result<Version, Error> => Dialect::parse_version_with;
+        fn(Options, bool) -> bool => |it, on| it.with_loose(on).loose();
+        fn(Dialect, &Version, Part, Option<&str>) -> Result<Version, Error> => Dialect::bump;
+        fn(Dialect, &Version, &Version) -> Result<Option<Change>, Incomparable> => Dialect::diff;
+        fn(&Constraint, &Version, Strategy) -> Result<Constraint, UpdateError> => Constraint::update;
+        fn(Dialect, Range<Version>) -> VersionSet => Dialect::between;
+        fn(Dialect, &VersionSet) -> Result<Constraint, ConvertError> => Dialect::spell, Dialect::spell_releases;
 
         fn(Dialect, Options, Field) -> Linter => |dialect, options, field| Linter::new(dialect).with_options(options).with_field(field);
         fn(Linter, Vec<Rule>, bool) -> Linter => |it, rules, unquoted| it.with_rules(rules).with_unquoted_yaml(unquoted);

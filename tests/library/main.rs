@@ -27,7 +27,10 @@ fn reading(name: &str) -> (Dialect, Options) {
     let (dialect, option) = name.split_once('+').unwrap_or((name, ""));
     (
         dialect.parse().unwrap(),
-        Options::new().with_include_prerelease(option == "pre").with_zero_padding(option == "zero"),
+        Options::new()
+            .with_include_prerelease(option == "pre")
+            .with_zero_padding(option == "zero")
+            .with_loose(option == "loose"),
     )
 }
 

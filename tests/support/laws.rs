@@ -4,7 +4,9 @@ use std::hash::{BuildHasher, RandomState};
 use std::ops::Range;
 
 use verset::lint::{Field, Linter, Rule};
-use verset::{Constraint, Dialect, Error, Member, Options, Relation, RelaxedVersion, Scheme, Version, VersionSet};
+use verset::{
+    Constraint, Dialect, Error, Member, Options, Relation, RelaxedVersion, Scheme, Strategy, Version, VersionSet,
+};
 
 use super::oracle::{Oracle, patterns};
 
@@ -58,7 +60,8 @@ pub fn spans_lie_in_the_text(text: &str, dialect: Dialect, options: Options) {
                 assert!(spans.clone().is_sorted_by(|a, b| a.end <= b.start), "{text:?}");
                 assert!(spans.all(|span| outer.start <= span.start && span.end <= outer.end), "{text:?}");
             }
-            patterns(&tree).for_each(|pattern| assert_eq!(&text[pattern.span()], pattern.as_str()));
+            // A loose pattern is in its strict spelling.
+            patterns(&tree).for_each(|it| assert!(text[it.span()] == *it.as_str() || options.loose(), "{text:?}"));
         }
         Err(error) => {
             assert_sound(text, &error);
@@ -219,7 +222,8 @@ pub fn a_version_keeps_its_text(text: &str, dialect: Dialect) {
     assert!(strict.is_err() || strict == tolerant);
     match tolerant {
         Ok(version) => {
-            assert_eq!((version.as_str(), &version.normalized()), (text.trim(), &version));
+            let typed = if dialect == Dialect::Helm { text.trim().replace('_', "+") } else { text.trim().to_owned() };
+            assert_eq!((version.as_str(), &version.normalized()), (&*typed, &version));
             let decoded = Version::from_bytes(&version.to_bytes()).unwrap();
             assert_eq!((decoded.as_str(), &decoded), (version.as_str(), &version));
             assert!(VersionSet::singleton(&version).least().is_some_and(|only| only == version));
@@ -239,4 +243,27 @@ pub fn keys_sort_as_versions_do(a: &Version, b: &Version, dialect: Dialect) {
 pub fn only_canonical_bytes_decode(bytes: &[u8]) {
     assert!(Version::from_bytes(bytes).ok().is_none_or(|version| version.to_bytes() == bytes));
     assert!(RelaxedVersion::from_bytes(bytes).ok().is_none_or(|version| version.to_bytes() == bytes));
+}
+
+/// The result is valid and admits the version, `widen` loses nothing, and only `bump` changes what fits already.
+pub fn an_update_admits_the_version(constraint: &Constraint, version: &Version) {
+    for strategy in [Strategy::Replace, Strategy::Widen, Strategy::Bump] {
+        let case = format!("{strategy} {constraint:?} to {version}");
+        let Ok(updated) = constraint.update(version, strategy) else {
+            assert!(strategy == Strategy::Widen && !constraint.matches(version), "{case}");
+            continue;
+        };
+        let reread = constraint.dialect().parse_with(updated.as_str(), constraint.options()).expect(&case);
+        assert!(reread.matches(version) && reread.set() == updated.set(), "{case}: {updated}");
+        assert_eq!(updated.update(version, strategy).as_ref(), Ok(&updated), "{case}");
+        match strategy {
+            Strategy::Bump if constraint.matches(version) => {
+                let gained = updated.set().difference(constraint.set());
+                assert!(gained.intervals().all(|it| it.start().is_prerelease()), "{case}: {updated}");
+            }
+            _ if constraint.matches(version) => assert_eq!(updated, *constraint, "{case}"),
+            Strategy::Widen => assert!(constraint.set().is_subset(updated.set()), "{case}: {updated}"),
+            _ => {}
+        }
+    }
 }

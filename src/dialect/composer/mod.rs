@@ -2,6 +2,7 @@
 
 mod term;
 
+use super::bump::Habit;
 use super::meaning::between;
 use super::pick::{Picking, Rank, Ranking};
 use super::{Description, Op, Options, PLAIN};
@@ -21,6 +22,7 @@ pub(super) const DESCRIPTION: Description = Description {
     name: "composer",
     scheme: SCHEME,
     order: Order::Branches,
+    habit: Habit::dotted("-", "-alpha1"),
     grammar: Grammar {
         tool: TOOL,
         syntax: Syntax::of(&[

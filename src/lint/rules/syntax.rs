@@ -1,9 +1,7 @@
 use miette::Diagnostic;
 
 use super::{Definition, Draft, Field, Severity, Subject};
-use crate::diagnostic::quoted;
-use crate::lint::loose::{self, Loose};
-use crate::lint::tag;
+use crate::lint::{loose, tag};
 
 pub(super) const RULE: Definition = Definition {
     name: "syntax",
@@ -32,8 +30,9 @@ it as the fix says. No fix of any rule rewrites digits that may be a commit hash
 fn check(subject: &Subject<'_>) -> Option<Draft> {
     let (error, linter) = (subject.parsed.as_ref().err()?, subject.linter);
     let tool = linter.dialect.description().grammar.tool;
-    let reads_loosely = linter.dialect == crate::Dialect::Npm && linter.field != Field::Strict;
-    let loose = reads_loosely.then(|| loose::read(subject.text, linter.dialect, linter.options)).flatten();
+    let loosely = linter.options.with_loose(true);
+    let reads_loosely = linter.dialect.supports(loosely) && linter.field != Field::Strict;
+    let loose = reads_loosely.then(|| linter.dialect.parse_with(subject.text, loosely).ok()).flatten();
     let is_tag = reads_loosely && loose.is_none() && linter.field == Field::Dependency && tag::is_valid(subject.text);
     if is_tag && !tag::is_mistyped_version(subject.text) {
         return None;
@@ -42,7 +41,7 @@ fn check(subject: &Subject<'_>) -> Option<Draft> {
     let mut labels = error.annotations();
     let (span, label) = labels.next()?;
     let label = match (&loose, linter.field) {
-        (Some(loose), _) => effect(loose, tool),
+        (Some(loose), _) => loose::effect(loose, tool),
         (None, _) if is_tag => format!("{tool} takes this for the name of a tag, and fails if there is none"),
         (None, Field::Unknown) => label,
         (None, Field::Dependency) => format!("{tool} rejects this dependency"),
@@ -50,10 +49,10 @@ fn check(subject: &Subject<'_>) -> Option<Draft> {
         (None, Field::KubeVersion) => format!("{tool} calls every cluster incompatible"),
     };
     let safe = error.repair().is_some_and(|repair| match &loose {
-        Some(Loose { constraint, dropped }) => {
+        Some(constraint) => {
             let keeps_set = constraint.reread(&repair.text).is_some_and(|fixed| fixed.set() == constraint.set());
             // A dropped word may be what is left of a bound that the author meant to write.
-            keeps_set && (repair.certain || dropped.is_empty())
+            keeps_set && (repair.certain || loose::dropped(constraint).is_empty())
         }
         None => repair.certain && !is_tag,
     });
@@ -63,13 +62,4 @@ fn check(subject: &Subject<'_>) -> Option<Draft> {
             .with_help(error.help().map(|help| help.to_string()))
             .with_fix(error.suggestion().map(str::to_owned), safe),
     )
-}
-
-fn effect(Loose { constraint, dropped }: &Loose, tool: &str) -> String {
-    let drops = match dropped.is_empty() {
-        true => String::new(),
-        false => format!(" silently drops `{}` and", quoted(&dropped.join(" "))),
-    };
-    let outcome = if constraint.set().is_empty() { ", which nothing matches" } else { "" };
-    format!("{tool}{drops} reads this as `{}`{outcome}", quoted(constraint.as_str()))
 }

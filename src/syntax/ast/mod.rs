@@ -149,6 +149,14 @@ impl Expr {
         ends[0].into_iter().chain(ends[1])
     }
 
+    pub(crate) fn patterns_mut(&mut self) -> &mut [Pattern] {
+        match &mut self.kind {
+            ExprKind::Comparator(comparator) => slice::from_mut(&mut comparator.pattern),
+            ExprKind::Hyphen(ends) => &mut ends[..],
+            _ => &mut [],
+        }
+    }
+
     #[inline]
     pub(crate) fn is_empty(&self) -> bool {
         matches!(self.kind, ExprKind::Empty)
@@ -259,18 +267,27 @@ impl fmt::Display for Comparator {
 #[derive(Clone)]
 pub struct Pattern {
     pub(crate) literal: Literal,
-    pub(crate) start: u32,
+    span: [u32; 2],
 }
 
 impl Pattern {
-    /// The text as it was written.
+    #[inline]
+    pub(crate) fn new(literal: Literal, start: usize) -> Self {
+        Self { span: [start as u32, (start + literal.len()) as u32], literal }
+    }
+
+    pub(crate) fn place_at(&mut self, span: ops::Range<usize>) {
+        self.span = [span.start as u32, span.end as u32];
+    }
+
+    /// The text as it was written. What only the option `loose` reads is in its strict spelling here.
     pub fn as_str(&self) -> &str {
         self.literal.text()
     }
 
     /// Its bytes in the source.
     pub fn span(&self) -> ops::Range<usize> {
-        self.start as usize..self.start as usize + self.literal.len()
+        self.span[0] as usize..self.span[1] as usize
     }
 
     /// The numbers that were written: none for `*`, two for `1.2.x`.

@@ -1,3 +1,6 @@
 //! What each dialect reads, and what that means.
 
+mod bounds;
+mod bumps;
+mod loose;
 mod semver;

@@ -409,7 +409,7 @@ fn dialects_have_names_and_options() {
     let both = Options::new().with_zero_padding(true).with_include_prerelease(true).with_zero_padding(true);
     assert_eq!(
         format!("{:?}", both.with_include_prerelease(false)),
-        "Options { include_prerelease: false, zero_padding: true }"
+        "Options { include_prerelease: false, zero_padding: true, loose: false }"
     );
 }
 

@@ -86,7 +86,7 @@ fn an_error_names_the_cause() {
         "1 | 2"                                                   ¦ `1 | 2` is not a constraint
         {"dialect":"npm"}                                         ¦ missing field `constraint`
         {"constraint":"1","dialect":"pip"}                        ¦ no dialect named `pip`
-        {"constraint":"1","loose":true}                           ¦ unknown field `loose`
+        {"constraint":"1","lenient":true}                           ¦ unknown field `lenient`
         {"constraint":"1","dialect":"cargo","zero_padding":true}  ¦ has no option
     "#,
     ) {

@@ -37,7 +37,7 @@ impl Check {
     pub(super) fn run(self, reading: Reading, out: &mut Out) -> Outcome {
         let constraint = self.versions.constraint(&self.constraint, reading)?;
         let (mut all_match, mut unread) = (None, 0);
-        for item in self.versions.items(constraint.version_dialect(), true)? {
+        for item in self.versions.items(reading.of_versions(&constraint), true)? {
             let item = item?;
             let matches = match &item {
                 Item::Version(entry) => constraint.matches(&entry.version),

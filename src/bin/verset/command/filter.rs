@@ -45,7 +45,7 @@ impl Filter {
         let better = if self.max { Ordering::Greater } else { Ordering::Less };
         let extreme = (self.max || self.min).then_some(Choice::Extreme { better, by_build: self.versions.by_build });
         let choice = extreme.or(self.pick.then_some(Choice::Picked));
-        let items = self.versions.items(constraint.version_dialect(), true)?;
+        let items = self.versions.items(reading.of_versions(&constraint), true)?;
         match choice {
             Some(choice) => write_one(&constraint, items, choice, out),
             None => write_all(&constraint, items, out),

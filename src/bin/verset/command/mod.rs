@@ -1,5 +1,6 @@
 //! The command line: its flags, and which file serves each command.
 
+mod bump;
 mod check;
 mod convert;
 mod explain;
@@ -9,13 +10,14 @@ mod lint;
 mod relate;
 mod simplify;
 mod sort;
+mod update;
 
 use std::io::Write;
 use std::str::FromStr;
 
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 use miette::Diagnostic;
-use verset::{Constraint, Dialect, Options};
+use verset::{Constraint, Dialect, Options, Version};
 
 use crate::excerpt::quoted;
 use crate::report::{Failure, Message, Out, Status};
@@ -50,6 +52,12 @@ enum Command {
     /// Print versions in ascending order
     #[command(after_help = "Example:\n  verset sort 1.10.0 1.9.0 1.10.0-rc.1")]
     Sort(sort::Sort),
+    /// Print the next version, by the dialect's habit
+    #[command(after_help = "Example:\n  verset bump -d npm prerelease --pre rc v1.2.3")]
+    Bump(bump::Bump),
+    /// Rewrite a constraint in its author's style, so that it admits a version
+    #[command(after_help = "Example:\n  verset update -d npm --strategy widen '^1.2.3' 2.0.1")]
+    Update(update::Update),
     /// Print the same set in the same dialect, short and idiomatic
     #[command(after_help = "Example:\n  verset simplify '>=1.2.3 <2.0.0-0'")]
     Simplify(simplify::Simplify),
@@ -83,6 +91,9 @@ struct Reading {
     /// Read a missing number as 0, not as a wildcard (native, bitnami)
     #[arg(long, global = true)]
     zero_padding: bool,
+    /// Read as npm reads a dependency, dropping what it cannot parse (npm)
+    #[arg(long, global = true)]
+    loose: bool,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
@@ -111,16 +122,28 @@ fn named<T: FromStr<Err = verset::Error>>(name: &str) -> Result<T, String> {
 
 impl Reading {
     fn options(self) -> Options {
-        Options::new().with_include_prerelease(self.include_prerelease).with_zero_padding(self.zero_padding)
+        Options::new()
+            .with_include_prerelease(self.include_prerelease)
+            .with_zero_padding(self.zero_padding)
+            .with_loose(self.loose)
     }
 
     fn parse(self, text: &str) -> Result<Constraint, Failure> {
         Ok(self.dialect.parse_with(text, self.options())?)
     }
 
+    /// How the versions beside a constraint are read. A `vers` constraint names their scheme.
+    fn of_versions(self, constraint: &Constraint) -> Self {
+        Self { dialect: constraint.version_dialect(), ..self }
+    }
+
+    fn parse_version(self, text: &str) -> Result<Version, verset::Error> {
+        self.dialect.parse_version_with(text, self.options())
+    }
+
     /// Fails if what should be a constraint and a version are a version and a constraint.
     fn check_order(self, constraint: &str, version: &str) -> Result<(), Message> {
-        let is_version = |text| self.dialect.parse_member(text).is_ok();
+        let is_version = |text| self.dialect.parse_member(text).is_ok() || self.parse_version(text).is_ok();
         if is_version(version) || version.is_empty() || !is_version(constraint) || self.parse(version).is_err() {
             return Ok(());
         }
@@ -144,6 +167,8 @@ impl Cli {
             Command::Check(command) => command.run(self.reading, out),
             Command::Filter(command) => command.run(self.reading, out),
             Command::Sort(command) => command.run(self.reading.check()?, out),
+            Command::Bump(command) => command.run(self.reading.check()?, out),
+            Command::Update(command) => command.run(self.reading, out),
             Command::Simplify(command) => command.run(self.reading, out),
             Command::Convert(command) => command.run(self.reading, out),
             Command::Relate(command) => command.run(self.reading, out),

@@ -37,6 +37,7 @@ impl Relate {
                 dialect,
                 include_prerelease: reading.include_prerelease && applies(none.with_include_prerelease(true)),
                 zero_padding: reading.zero_padding && applies(none.with_zero_padding(true)),
+                loose: reading.loose && applies(none.with_loose(true)),
             }
         };
         let (a, b) = (side(reading.dialect, other).parse(&self.a)?, side(other, reading.dialect).parse(&self.b)?);

@@ -55,7 +55,7 @@ impl Sort {
     pub(super) fn run(self, reading: Reading, out: &mut Out) -> Outcome {
         let (dialect, layout, by_build) = (reading.dialect, self.layout, self.versions.by_build);
         let (mut list, mut customs) = (List::default(), Vec::new());
-        for item in self.versions.items(dialect, false)? {
+        for item in self.versions.items(reading, false)? {
             match item? {
                 Item::Version(entry) => list.push(entry),
                 Item::Custom(text) => customs.push(text),

@@ -84,10 +84,10 @@ impl Versions {
         constraint
     }
 
-    pub fn items(mut self, dialect: Dialect, refs_allowed: bool) -> Result<Items, Failure> {
+    pub(super) fn items(mut self, reading: Reading, refs_allowed: bool) -> Result<Items, Failure> {
         let source = Source::open(std::mem::take(&mut self.versions)).map_err(unreadable)?;
         let (skipped, unfit) = Default::default();
-        Ok(Items { flags: self, dialect, refs_allowed, source, line: Vec::new(), number: 0, found: 0, skipped, unfit })
+        Ok(Items { flags: self, reading, refs_allowed, source, line: Vec::new(), number: 0, found: 0, skipped, unfit })
     }
 }
 
@@ -98,7 +98,7 @@ fn unreadable(error: io::Error) -> Message {
 /// The items, up to the first failure. When it is dropped, it says what it has passed over.
 pub struct Items {
     flags: Versions,
-    dialect: Dialect,
+    reading: Reading,
     refs_allowed: bool,
     source: Source,
     line: Vec<u8>,
@@ -155,7 +155,9 @@ impl Iterator for Items {
                 Err(_) if self.flags.skip_invalid => self.skipped.add(&self.line),
                 Err(fault) => {
                     let text = str::from_utf8(&self.line).unwrap_or_default().trim();
-                    return Some(Err(fault.message(text, self.source.unit(), self.number, self.dialect).into()));
+                    return Some(Err(fault
+                        .message(text, self.source.unit(), self.number, self.reading.dialect)
+                        .into()));
                 }
             }
         }
@@ -181,13 +183,13 @@ impl Items {
             check_characters(text)?;
             return Ok(self.version_inside(text)?.map(entry));
         }
-        let member = self.dialect.parse_member(text);
-        if !matches!(member, Ok(Member::Version(_))) {
-            check_characters(text)?;
+        if let Ok(version) = self.reading.parse_version(text) {
+            return Ok(Some(entry(version)));
         }
-        Ok(Some(match member {
+        check_characters(text)?;
+        Ok(Some(match self.reading.dialect.parse_member(text) {
             Ok(Member::Version(version)) => entry(version),
-            _ if self.dialect.has_custom_versions() => Item::Custom(RelaxedVersion::new(text)),
+            _ if self.reading.dialect.has_custom_versions() => Item::Custom(RelaxedVersion::new(text)),
             Ok(Member::Ref(name)) if self.refs_allowed => Item::Ref(name),
             Ok(Member::Ref(_)) => return Err(Fault::Ref),
             Err(error) => return Err(Fault::Invalid(error)),
@@ -196,11 +198,11 @@ impl Items {
 
     fn version_inside(&self, text: &str) -> Result<Option<Version>, Fault> {
         if self.flags.coerce {
-            return self.dialect.find_version(text).map(Some).ok_or(Fault::NothingFound);
+            return self.reading.dialect.find_version(text).map(Some).ok_or(Fault::NothingFound);
         }
         let mut outcome = Ok(None);
         for pattern in &self.flags.patterns {
-            match pattern.version_in(text, self.dialect) {
+            match pattern.version_in(text, self.reading.dialect) {
                 Ok(Some(version)) => return Ok(Some(version)),
                 Ok(None) => {}
                 Err(error) => outcome = Err(Fault::Invalid(error)),
@@ -226,12 +228,19 @@ impl Drop for Items {
         let unit = self.source.unit();
         if self.skipped.count > 0 {
             let count = counted(self.skipped.count, unit);
-            note(&format!("note: skipped {count} without a valid version; {}", self.skipped.example(self.dialect)));
+            note(&format!(
+                "note: skipped {count} without a valid version; {}",
+                self.skipped.example(self.reading.dialect)
+            ));
         }
         if self.found == 0 && self.unfit.count > 0 && !self.flags.patterns.is_empty() {
             let patterns: Vec<_> =
                 self.flags.patterns.iter().map(|it| format!("`{}`", quoted(&it.to_string()))).collect();
-            note(&format!("note: no {unit} fits {}; {}", patterns.join(" or "), self.unfit.example(self.dialect)));
+            note(&format!(
+                "note: no {unit} fits {}; {}",
+                patterns.join(" or "),
+                self.unfit.example(self.reading.dialect)
+            ));
         }
     }
 }
