@@ -84,6 +84,14 @@ fn a_lock_file_that_a_fix_outdates_is_named() {
         ),
         ([("package.json", "{}"), ("a/package.json", member), ("yarn.lock", "")], None),
         ([("a/Chart.yaml", "dependencies: [{version: ≥1}]"), ("a/Chart.lock", ""), ("b", "")], Some("a/Chart.lock")),
+        (
+            [
+                ("pyproject.toml", "tool.uv.workspace.members = ['*']"),
+                ("a/pyproject.toml", "project.dependencies = ['b=>1']"),
+                ("uv.lock", ""),
+            ],
+            Some("uv.lock"),
+        ),
         ([("a/Chart.yaml", "kubeVersion: ≥1-0"), ("a/Chart.lock", ""), ("b", "")], None),
     ] {
         let run = Project::of(&files).run("verset lint --fix a");

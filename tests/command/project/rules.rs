@@ -20,8 +20,8 @@ fn npm_lock(packages: &str) -> String {
 fn dev_outside_peer() {
     for (dev, peer, outcome) in [
         ("^7.2.4", "^4.0.0", Some(" => ^4.0.0 || ^7.2.4")),
-        ("^17 || ^18", "^17", Some(" => ^17 || ^18.0.0")),
-        (">=16 <19", "^16", Some(" => ^16 || ^18.0.0")),
+        ("^17 || ^18", "^17", Some(" => ^17 || ^18")),
+        (">=16 <19", "^16", Some(" => ^16 || ^18")),
         ("~18.1", "^18.2", Some("")),
         ("^18", "^17 || ^18.2", None),
         ("^18", "~18.2", None),
@@ -106,7 +106,7 @@ fn a_member_sees_its_own_part_of_each_lock_file() {
 fn a_sibling_in_an_npm_workspace() {
     for (version, section, spec, expected) in [
         ("3.0.0", "dependencies", "^2.1.0", "warning sibling-outside-range => ^3.0.0"),
-        ("3.0.0", "peerDependencies", "^2.1.0", "warning sibling-outside-range => ^3.0.0"),
+        ("3.0.0", "peerDependencies", "^2.1.0", "warning sibling-outside-range => ^2.1.0 || ^3.0.0"),
         ("3.0.0", "dependencies", "workspace:~2.1.0", "error sibling-outside-range => ~3.0.0"),
         ("3.0.0", "dependencies", "catalog:", "warning sibling-outside-range => ^3.0.0"),
         ("3.0.0", "dependencies", "workspace:^", ""),

@@ -84,15 +84,19 @@ impl Workspace {
 
     /// The ranges by which members install a package from its registry, the most common first.
     pub fn demands(&self, package: &str) -> &[Demand] {
-        self.demands.get_or_init(|| self.all_demands()).get(package).map_or(&[], Vec::as_slice)
+        self.demands
+            .get_or_init(|| self.all_demands())
+            .get(&(self.root.format.normalize)(package))
+            .map_or(&[], Vec::as_slice)
     }
 
     fn all_demands(&self) -> HashMap<String, Vec<Demand>> {
         let (mut demands, mut known) = (HashMap::<String, Vec<Demand>>::new(), HashMap::new());
         let all = self.members.iter().flat_map(|member| dependencies(member, Some(self)));
         for Dependency { entry, holder, .. } in all.filter(Dependency::is_from_registry) {
-            let list = demands.entry(entry.request.package.clone()).or_default();
-            let index = *known.entry((&entry.request.package, entry.value.text())).or_insert_with(|| {
+            let package = (holder.format.normalize)(&entry.request.package);
+            let list = demands.entry(package.clone()).or_default();
+            let index = *known.entry((package, entry.value.text())).or_insert_with(|| {
                 let constraint = entry.constraint(holder.format.dialect)?;
                 list.push(Demand { constraint, count: 0, place: holder.place(entry.value.whole(), "") });
                 Some(list.len() - 1)
@@ -120,10 +124,11 @@ pub fn dependencies<'a>(
 }
 
 impl Dependency<'_> {
-    /// Whether the package is installed from its registry, and under its own name.
+    /// Whether the package is always installed from its registry, and under its own name.
     pub fn is_from_registry(&self) -> bool {
         let is_installed = matches!(self.request.kind, Kind::Runtime | Kind::Optional | Kind::Dev | Kind::Build);
-        is_installed && self.entry.request.origin == Origin::Registry && self.entry.request.alias.is_none()
+        let Request { origin, alias, .. } = &self.entry.request;
+        is_installed && self.request.marker.is_none() && *origin == Origin::Registry && alias.is_none()
     }
 }
 

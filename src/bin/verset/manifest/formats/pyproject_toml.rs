@@ -3,11 +3,14 @@
 use verset::lint::Field;
 
 use super::{Fault, Format, Kind, Reader, Request, requirements_txt};
+use crate::manifest::Members;
 use crate::manifest::syntax::{Member, Node, python, toml};
 
 pub(super) const FORMAT: Format = Format {
     file_names: &["pyproject.toml"],
     encodings: &[],
+    package_file: Some("pyproject.toml"),
+    workspace_files: &["pyproject.toml"],
     lock_files: &["uv.lock", "poetry.lock", "pdm.lock", "pylock.toml"],
     locks_engines: true,
     find,
@@ -31,6 +34,11 @@ fn find(reader: &mut Reader<'_>) -> Result<(), Fault> {
     reader.own_version(root.at(&["project", "version"]).and_then(Node::scalar));
     if let Some(range) = root.at(&["project", "requires-python"]).and_then(|node| reader.string(node, "python")) {
         reader.add(range.clone(), Request::new("python", Kind::Engine), Field::RequiresPython);
+    }
+    if let Some(workspace) = root.at(&["tool", "uv", "workspace"]) {
+        let listed = |key| workspace.get(key).into_iter().flat_map(Node::texts);
+        let globs = listed("members").map(str::to_owned).chain(listed("exclude").map(|glob| format!("!{glob}")));
+        reader.manifest.members = Some(Members { globs: globs.collect(), ..Members::default() });
     }
     for (keys, kind) in LISTS {
         requirements(reader, root.at(keys), kind, None);

@@ -2,7 +2,7 @@ use std::collections::HashMap;
 
 use verset::{Constraint, VersionSet};
 
-use super::{Dependency, Finding, Rule, Severity, Subject, example, place, quoted};
+use super::{Dependency, Finding, Rule, Severity, Subject, place, quoted, refusal};
 use crate::manifest::{Kind, Origin};
 
 pub const RULE: Rule = Rule {
@@ -98,6 +98,7 @@ fn finding(subject: &Subject<'_>, dependency: Dependency<'_>, range: &Constraint
         .map(|(other, range)| place(*other, format!("`{}` must hold too", quoted(range.as_str()))));
     let message =
         format!("no version of `{}` meets all that is asked of it", quoted(&dependency.entry.request.package));
-    let label = format!("this takes {}, but nothing that the rest allows", example(range));
+    let mut allowed = others.iter().map(|(_, other)| other).filter(|other| !other.set().is_subset(range.set()));
+    let label = refusal(range, allowed.next().unwrap_or(range));
     subject.finding(RULE, message, dependency, label).with_related(related)
 }

@@ -1,8 +1,8 @@
 use std::collections::HashMap;
 
-use verset::{Constraint, Version};
+use verset::{Constraint, Strategy, Version};
 
-use super::{Dependency, Finding, Rule, Subject, place, quoted, releases, warning};
+use super::{Dependency, Finding, Rule, Subject, place, quoted, releases, updated, warning};
 use crate::manifest::Kind;
 
 pub const RULE: Rule = warning(
@@ -19,7 +19,7 @@ version that it does not support. An install takes the locked version, or else t
 \"devDependencies\": { \"host\": \"^7.2.4\" }
 ```
 
-If the dev range is the higher one, the unsafe fix adds it to the peer range.
+If the dev range is the higher one, the unsafe fix widens the peer range.
 ",
 );
 
@@ -50,7 +50,7 @@ fn judge(subject: &Subject<'_>, dev: Dependency<'_>, peer: Dependency<'_>) -> Op
     let outcome = if is_locked { format!("is locked at {version}") } else { format!("installs at least {version}") };
     let installs = place(dev, format!("`{}` {outcome}", quoted(tested.as_str())));
     let is_ahead = supported.set().least().is_some_and(|least| least < version);
-    let widened = is_ahead.then(|| widened(&supported, &tested, &version)).flatten();
+    let widened = is_ahead.then(|| updated(&supported, &version, Strategy::Widen)).flatten();
     Some(
         finding
             .with_related([installs])
@@ -71,14 +71,4 @@ fn unlocked_outside(tested: &Constraint, supported: &Constraint) -> Option<Versi
     let floor = floors.filter(|floor| tested.matches(floor)).max()?;
     let installed = tested.dialect().parse(&format!(">={floor}")).ok()?.set().intersection(tested.set());
     installed.is_disjoint(supported.set()).then_some(floor)
-}
-
-fn widened(supported: &Constraint, tested: &Constraint, version: &Version) -> Option<String> {
-    let added = if tested.as_str().starts_with('^') && !tested.as_str().contains('|') {
-        tested.as_str().to_owned()
-    } else {
-        format!("^{version}")
-    };
-    let text = format!("{} || {added}", supported.as_str());
-    supported.dialect().parse(&text).is_ok().then_some(text)
 }

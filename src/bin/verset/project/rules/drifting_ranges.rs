@@ -1,4 +1,4 @@
-use super::{Dependency, Finding, Place, Rule, Severity, Subject, example, quoted};
+use super::{Dependency, Finding, Place, Rule, Severity, Subject, quoted, refusal};
 
 pub const RULE: Rule = Rule {
     name: "drifting-ranges",
@@ -36,6 +36,6 @@ fn judge(subject: &Subject<'_>, dependency: Dependency<'_>) -> Option<Finding> {
     let message = format!("the workspace asks for `{}` by ranges that share no version", quoted(package));
     let times = if other.count == 1 { "once".to_owned() } else { format!("{} times", other.count) };
     let label = format!("`{}` is asked for {times}", quoted(other.constraint.as_str()));
-    let finding = subject.finding(RULE, message, dependency, format!("this refuses {}", example(&other.constraint)));
+    let finding = subject.finding(RULE, message, dependency, refusal(&range, &other.constraint));
     Some(finding.with_related([Place { source: source.clone(), span: span.clone(), label }]))
 }

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::rc::Rc;
 
 use verset::lint::{self, Severity};
-use verset::{Constraint, Lane, Version, VersionSet};
+use verset::{Constraint, Lane, Strategy, Version, VersionSet};
 
 use super::lock::{Lock, Locked};
 use super::settings::nearest;
@@ -111,9 +111,15 @@ fn place(Dependency { entry, holder, .. }: Dependency<'_>, label: String) -> Pla
     holder.place(entry.value.whole(), label)
 }
 
-/// A version that `constraint` admits, as its dialect writes one.
-fn example(constraint: &Constraint) -> String {
-    constraint.relate(constraint).both().map(ToString::to_string).unwrap_or_default()
+/// The words for a version that `other` admits and `range` does not.
+fn refusal(range: &Constraint, other: &Constraint) -> String {
+    let comparison = range.relate(other);
+    comparison.only_b().map_or_else(|| "this is one of them".to_owned(), |version| format!("this refuses {version}"))
+}
+
+/// `range` so that it admits `version`, in its author's style.
+fn updated(range: &Constraint, version: &Version, strategy: Strategy) -> Option<String> {
+    range.update(version, strategy).ok().map(|it| it.as_str().to_owned())
 }
 
 /// The least release of each stretch of releases in a set, and the end of that stretch.
@@ -124,12 +130,4 @@ fn releases(set: &VersionSet) -> impl Iterator<Item = (Version, Option<Version>)
 
 const fn warning(name: &'static str, doc: &'static str) -> Rule {
     Rule { name, severity: Severity::Warning, on_by_default: true, doc }
-}
-
-/// A constraint of one comparator with `version` in place of its own.
-fn moved_to(constraint: &Constraint, version: &Version) -> Option<String> {
-    let tree = constraint.ast();
-    let verset::ast::ExprKind::Comparator(comparator) = tree.kind() else { return None };
-    let text = format!("{}{version}", &constraint.as_str()[..comparator.pattern().span().start]);
-    constraint.dialect().parse(&text).is_ok_and(|it| it.matches(version)).then_some(text)
 }

@@ -1,8 +1,8 @@
 use std::rc::Rc;
 
-use verset::{Constraint, Version};
+use verset::{Constraint, Strategy, Version};
 
-use super::{Dependency, Document, Finding, Rule, Severity, Subject, quoted, warning};
+use super::{Dependency, Document, Finding, Rule, Severity, Subject, quoted, updated, warning};
 use crate::manifest::{Kind, Origin, Value};
 use crate::project::paths;
 
@@ -21,7 +21,7 @@ packages/core/package.json   \"version\": \"3.0.0\"
 packages/ui/package.json     \"dependencies\": { \"core\": \"^2.1.0\" }
 ```
 
-The unsafe fix writes the sibling's version into the range.
+The unsafe fix moves the range to the sibling's version, or widens a peer range.
 ",
 );
 
@@ -53,7 +53,8 @@ fn judge(subject: &Subject<'_>, dependency: Dependency<'_>) -> Option<Finding> {
     let message = format!("`{package}` is at {version} in this project, outside `{}`", quoted(constraint.as_str()));
     let finding = subject.finding(RULE, message, dependency, format!("this refuses {version}, so {outcome}"));
     let finding = finding.with_related([declarer.place(declared.whole(), format!("`{package}` is at {version}"))]);
-    Some(finding.with_severity(severity).with_fix(super::moved_to(&constraint, &version)))
+    let strategy = if dependency.request.kind == Kind::Peer { Strategy::Widen } else { Strategy::Replace };
+    Some(finding.with_severity(severity).with_fix(updated(&constraint, &version, strategy)))
 }
 
 /// Whether a plain range has a reason to refuse the member's version, or another rule has said so already.
