@@ -1,7 +1,23 @@
 //! Digits that may be a commit hash. A repair that changes them names another commit, or none.
 
+use std::ops::Range;
+
+use super::{Mistake, Problem};
+
 /// Shorter digits are likelier a counter, as in `rc.01`.
 const MIN_LEN: usize = 6;
+
+impl Problem {
+    /// For the `digits` at `span`, which are a number in a suffix and start with 0.
+    #[cold]
+    pub fn zero_in_suffix(digits: &str, span: Range<usize>) -> Self {
+        if digits.len() >= MIN_LEN {
+            return Self::new(Mistake::ZeroInHash, span);
+        }
+        let zeros = digits.len() - digits.trim_start_matches('0').len().max(1);
+        Self::new(Mistake::ZeroInSuffix, span).replace(&digits[zeros..])
+    }
+}
 
 /// A word of `original` that may be a commit hash, and that `repaired` no longer has.
 pub(crate) fn lost_hash<'a>(original: &'a str, repaired: &str) -> Option<&'a str> {

@@ -52,6 +52,13 @@ pub(crate) enum Mistake {
     #[diagnostic(code(verset::leading_zero), help("drop the zero, or add a letter"))]
     ZeroInSuffix,
 
+    #[error("a number in a suffix cannot start with 0")]
+    #[diagnostic(
+        code(verset::leading_zero),
+        help("a commit hash needs its zero, so put a letter such as `g` before it where the version is made")
+    )]
+    ZeroInHash,
+
     #[error("an identifier holds letters, digits and `-` only")]
     #[diagnostic(code(verset::bad_identifier))]
     BadIdentifier,

@@ -106,7 +106,7 @@ fn identifiers<'a>(text: &mut Scanner<'a>, in_suffix: bool) -> Result<&'a str, P
         if identifier.is_empty() {
             return Err(text.missing("letters or digits"));
         } else if in_suffix && digits::is_numeric(identifier) && shortest != identifier {
-            return Err(Problem::new(Mistake::ZeroInSuffix, text.at - identifier.len()..text.at).replace(shortest));
+            return Err(Problem::zero_in_suffix(identifier, text.at - identifier.len()..text.at));
         } else if !text.eat(b".") {
             return Ok(&text.text[start..text.at]);
         }

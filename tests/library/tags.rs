@@ -103,3 +103,12 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn no_suggestion_drops_the_zero_of_a_commit_hash() {
+    for dialect in [Dialect::Helm, Dialect::Nuget] {
+        let suggestions =
+            ["0.2.0-0471922", "0.2.0-047"].map(|text| dialect.parse(text).unwrap_err().suggestion().map(str::to_owned));
+        assert_eq!(suggestions, [None, Some("0.2.0-47".to_owned())]);
+    }
+}

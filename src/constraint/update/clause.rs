@@ -9,7 +9,7 @@ use crate::diagnostic::splice;
 use crate::dialect::evaluate::ungated;
 use crate::dialect::{Language, Op};
 use crate::syntax::ast::{self, Expr, ExprKind, Pattern};
-use crate::syntax::vers;
+use crate::syntax::{Syntax, vers};
 use crate::version::Version;
 
 /// A term that is no list and no group, with the clauses among which it stands.
@@ -113,8 +113,12 @@ impl<'a> Clause<'a> {
         }
     }
 
-    /// The white space after its operator.
-    pub fn gap(self, text: &'a str) -> &'a str {
+    /// The white space after its operator, or without one the dialect's usual.
+    pub fn gap(self, constraint: &'a Constraint) -> &'a str {
+        if self.node.as_comparator().is_none_or(|it| it.operator().is_none()) {
+            return if constraint.language().has(Syntax::USUAL_SPACE) { " " } else { "" };
+        }
+        let text = constraint.as_str();
         let before = self.node.patterns().next().map_or("", |it| &text[self.node.span().start..it.span().start]);
         &before[before.trim_end().len()..]
     }

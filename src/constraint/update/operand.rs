@@ -126,21 +126,25 @@ impl<'a> Operand<'a> {
     /// Texts for a lower bound, from `version` itself down to as many numbers as this has.
     pub fn floors(&self, version: &Self) -> Vec<String> {
         let most = if self.has_wildcard() { self.count() } else { self.count().max(version.significant()) };
-        let styled: Vec<_> = (self.count().max(1)..=most).rev().map(|count| self.styled(version, count)).collect();
+        // To Bitnami, `-0` lies above the release.
+        let styles = [self.clone(), Self { suffix: "", ..self.clone() }];
+        let counts = (self.count().max(1)..=most).rev();
+        let styled: Vec<_> = counts.flat_map(|count| styles.each_ref().map(|it| it.styled(version, count))).collect();
         let keeps_suffix = !version.suffix.is_empty() && !ANY_PRERELEASE.contains(&self.suffix) && !self.has_wildcard();
         if keeps_suffix { [self.in_full(version), styled].concat() } else { styled }
     }
 
     /// Texts for an upper bound above `version`. It rises at its last number that is not zero, and
-    /// failing that at a later one.
+    /// failing that at another.
     pub fn ceilings(&self, version: &Self) -> Vec<String> {
         // A suffix such as `-0` or `.dev0` only keeps out the bound's own pre-releases.
-        let is_marker = !self.suffix.contains(|c| matches!(c, '1'..='9'));
-        let suffixes = if is_marker { [self.suffix, ""] } else { ["", ""] };
-        let places = self.significant() - 1..self.count().max(version.count()).max(3);
-        places
-            .flat_map(|place| suffixes.map(|suffix| self.above(version, place) + self.wildcards + suffix + self.flag))
-            .collect()
+        let is_marker = !self.suffix.contains(|c| matches!(c, '1'..='9')) && self.suffix.rfind('.').unwrap_or(0) == 0;
+        // In Helm, the last may be what let pre-releases in.
+        let suffixes = if is_marker { [self.suffix, ""] } else { ["", "-0"] };
+        let own = self.significant() - 1;
+        let places = (own..self.count().max(version.count()).max(3)).chain((0..own).rev());
+        let text = |place, suffix| [&self.above(version, place), self.wildcards, suffix, self.flag].concat();
+        places.flat_map(|place| suffixes.map(|suffix| text(place, suffix))).collect()
     }
 
     /// The least number in this style that is higher than `version` at `place`.

@@ -64,7 +64,7 @@ fn moves(constraint: &Constraint, clause: Clause<'_>, version: &Version) -> Vec<
 
 /// Whether the clause is one version without an operator. Outside SemVer, tools fetch that by its
 /// very text: Maven holds `2.0` equal to `2.0.0`, and finds only one of them.
-fn names_an_artifact(constraint: &Constraint, clause: Clause<'_>) -> bool {
+pub(super) fn names_an_artifact(constraint: &Constraint, clause: Clause<'_>) -> bool {
     let Some(pattern) = clause.node.patterns().next() else { return false };
     let has_operator = clause.node.as_comparator().is_some_and(|it| it.operator().is_some());
     let is_singleton = |it: Version| ungated(clause.node, constraint.language()) == VersionSet::singleton(&it);
@@ -83,7 +83,7 @@ fn gate_openers(constraint: &Constraint, clauses: &[Clause<'_>], version: &Versi
     }
     texts.extend(floors.iter().filter_map(|bound| Some(bound.moved(text, &bound.operand().opened()?))));
     if let Some((first, and)) = clauses.first().and_then(|first| Some((first, first.conjunction(constraint)?))) {
-        let (at, gap) = (first.node.span().start, first.gap(text));
+        let (at, gap) = (first.node.span().start, first.gap(constraint));
         let floors = plain_spellings(version).into_iter().map(|operand| format!(">={gap}{operand}{and}"));
         texts.extend(floors.map(|floor| splice(text, [(at..at, &*floor)])));
     }

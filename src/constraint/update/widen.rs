@@ -2,7 +2,7 @@
 
 use super::clause::{Clause, Role, first_operand, nearest_alternative};
 use super::operand::Operand;
-use super::replace::{self, moved, pins};
+use super::replace::{self, moved, names_an_artifact, pins};
 use crate::constraint::Constraint;
 use crate::diagnostic::splice;
 use crate::dialect::Op;
@@ -60,11 +60,11 @@ fn as_bounds(old: &Constraint, version: &Version) -> Vec<String> {
     let Some((clause, anchor)) = anchors.next() else { return Vec::new() };
     let Some(and) = clause.conjunction(old) else { return Vec::new() };
 
-    let (own, target, gap) = (anchor.operand(), Operand::of(&version.0), clause.gap(text));
+    let (own, target, gap) = (anchor.operand(), Operand::of(&version.0), clause.gap(old));
     let highest = if own.cmp_numbers(&target).is_le() { &target } else { &own };
     let floors = [own.as_floor(), own.spellings(&target)].concat();
     let mut ceilings = Vec::new();
-    if is_exact(clause.node, &own) {
+    if is_exact(clause.node, &own) || names_an_artifact(old, clause) {
         let tops = [own.spellings(&target), vec![own.text().to_owned()]].concat();
         ceilings.extend(tops.iter().map(|top| format!("<={gap}{top}")));
     }

@@ -7,7 +7,7 @@ use compact_str::CompactString;
 use super::foreign::foreign;
 use super::numbers::Packed;
 use crate::diagnostic::{Mistake, Problem, quoted, word_end};
-use crate::version::digits::{is_numeric, without_zeros};
+use crate::version::digits::is_numeric;
 use crate::version::literal::Shape;
 use crate::version::{Flawed, Forms, Head, Literal, Scheme};
 
@@ -192,8 +192,7 @@ fn identifiers_end(text: &str, mut at: usize, in_suffix: bool, underscores: bool
         match text.as_bytes()[start..at] {
             [] => return Err(Problem::new(Mistake::EmptyIdentifier, start - 1..start).replace("").guessed().into()),
             [b'0', _, ..] if in_suffix && is_numeric(&text[start..at]) => {
-                let problem = Problem::new(Mistake::ZeroInSuffix, start..at);
-                return Err(problem.replace(without_zeros(&text[start..at])).into());
+                return Err(Problem::zero_in_suffix(&text[start..at], start..at).into());
             }
             _ if text.as_bytes().get(at) == Some(&b'.') => at += 1,
             _ => return Ok(at),

@@ -56,6 +56,8 @@ fn replace_moves_what_refuses() {
         relaxed   ¦ =1.2                ¦ 1.3.1        ¦ =1.3.1
         bitnami   ¦ <=1.2.3             ¦ 1.2.3-4      ¦ <=1.2.3-4
         kong      ¦ >=3.0.0.0 <3.4.0.0  ¦ 3.5.1.2      ¦ >=3.0.0.0 <3.6.0.0
+        kong      ¦ >=1.2.3 <1.2.3.5    ¦ 2.0.0        ¦ >=1.2.3 <2.0.1.0
+        kong      ¦ <2.0.0-beta.0       ¦ 3.0.0        ¦ <4.0.0
         stability ¦ ~1.2                ¦ 2.0-beta-1   ¦ ~2.0-beta-1
         terraform ¦ ~> 4.0              ¦ 5.1.2        ¦ ~> 5.1
         pypi      ¦ ~=1.4               ¦ 2.1.0        ¦ ~=2.1
@@ -111,6 +113,8 @@ fn widen_keeps_what_matched() {
         pypi      ¦ ~=1.4               ¦ 2.3          ¦ >=1.4, <3.0
         pypi      ¦ ==1.*               ¦ 2.3          ¦ >=1.dev0, <3
         gem       ¦ ~> 4.1, >= 4.1.3    ¦ 5.0.2        ¦ >= 4.1.3, < 6.0
+        gem       ¦ 0.8                 ¦ 1.0          ¦ >= 0.8, <= 1.0
+        helm      ¦ <9.9.9-9            ¦ 10.0.0       ¦ <10.0.1-0
         maven     ¦ [1.0,2.0)           ¦ 2.3          ¦ [1.0,3.0)
         maven     ¦ [1.0]               ¦ 2.3.0        ¦ [1.0],[2.3.0]
         nuget     ¦ [1.0]               ¦ 2.3.0        ¦ [1.0,2.3.0]
@@ -141,6 +145,7 @@ fn bump_raises_the_floor() {
         cargo     ¦ 1                   ¦ 1.4.2        ¦ 1.4.2
         native    ¦ (^1 || ^2) stable   ¦ 2.1.0        ¦ (^1 || ^2.1) stable
         bitnami   ¦ >=1.2.3             ¦ 1.2.3-4      ¦ >=1.2.3-4
+        bitnami   ¦ >=1.2.3-0           ¦ 1.4.0        ¦ >=1.4.0
         pypi      ¦ >=1.0, <2           ¦ 1.4.2        ¦ >=1.4.2, <2
         pypi      ¦ ~=1.4               ¦ 1.9.3        ¦ ~=1.9
         gem       ¦ ~> 4.1, >= 4.1.3    ¦ 4.3.2        ¦ ~> 4.1, >= 4.3.2
@@ -214,4 +219,13 @@ proptest! {
     ) {
         laws::an_update_admits_the_version(&constraint, &version);
     }
+}
+
+#[test]
+fn a_long_constraint_changes_in_one_place() {
+    let terms = |operator: &str| (0..2000).map(|minor| format!("{operator}1.{minor}.0")).collect::<Vec<_>>();
+    let (listed, new) = (parse("npm", &terms("").join(" || ")), "2.0.0".parse().unwrap());
+    assert_eq!(listed.update(&new, Widen).unwrap().as_str(), format!("{listed} || 2.0.0"));
+    // Too many clauses refuse it to move them one by one.
+    assert_eq!(parse("npm", &terms("<").join(" ")).update(&new, Replace).unwrap().as_str(), "2.0.0");
 }
