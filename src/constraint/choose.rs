@@ -4,7 +4,7 @@ use std::borrow::{Borrow, Cow};
 
 use super::Constraint;
 use crate::dialect::pick::Rank;
-use crate::version::{Comparability, Incomparable, Version};
+use crate::version::{Comparability, Incomparable, IncomparableKind, Version};
 
 /// Choosing among the versions that match. Of equal ones, the first is taken.
 impl Constraint {
@@ -71,6 +71,10 @@ impl Constraint {
             let version = dialect.adopt(item.borrow()).unwrap_or(Cow::Borrowed(item.borrow()));
             let Some(rank) = ranking(&version) else { continue };
             let wins = match &best {
+                // Only `vers:all/*` admits the versions of several schemes as they are.
+                Some(leader) if leader.version().scheme() != version.scheme() => {
+                    return Err(Incomparable::new(leader.version(), &version, IncomparableKind::OtherScheme));
+                }
                 Some(leader) if leader.tier > rank.tier => continue,
                 Some(leader) if leader.tier == rank.tier => {
                     let standing = order.total(&version, leader.version());

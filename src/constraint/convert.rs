@@ -176,10 +176,13 @@ fn nearest(set: &VersionSet, target: Target<'_>, to: Dialect) -> (Obstacle, Opti
         _ if has_union => Obstacle::Length,
         _ => Obstacle::Gaps,
     };
+    // On one line, the bounds can stay where they were written.
+    let hull_scope = if scheme.has_interleaved_lanes() { Scope::Releases } else { target.scope };
     let concessions = [
         (Obstacle::Refs, set.clone().with_refs([]), target.scope),
         (Obstacle::Suffixes, set.releases(), Scope::Releases),
         (Obstacle::Revisions, plain(whole), Scope::Releases),
+        (gaps, plain(Cuts::between(start.clone(), end.clone())), hull_scope),
         (gaps, plain(Cuts::between(start.clone(), end)), Scope::Releases),
         (Obstacle::Bounds, plain(Cuts::between(start, Cut::END)), Scope::Releases),
     ];

@@ -5,12 +5,13 @@ use std::ops::Range;
 
 use crate::constraint::Constraint;
 use crate::constraint::advice::Advice;
+use crate::constraint::written::Written;
 use crate::diagnostic::quoted;
 use crate::dialect::evaluate::{absorbs_others, set_of, ungated};
 use crate::dialect::{Gate, Op};
 use crate::set::VersionSet;
 use crate::syntax::ast::{Expr, ExprKind};
-use crate::version::{Lane, Order, Side, Version};
+use crate::version::{Cut, Lane, Order, Side, Version};
 
 /// Why one alternative of a constraint refuses a version. It prints as a sentence.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -103,7 +104,12 @@ impl Constraint {
         let (clause, tool) = (quoted(&self.as_str()[span.clone()]), self.language().grammar().tool);
         let is_prerelease = "its suffix makes it a pre-release";
         let is_bitnami_revision = self.language().description.order == Order::Revisions;
-        let it_is = if version.is_prerelease() && !is_bitnami_revision { "it is a pre-release, and" } else { "it is" };
+        let is_branch = self.language().description.order == Order::Branches && version.0.lane() != Lane::Plain;
+        let it_is = match version.is_prerelease() && !is_bitnami_revision {
+            true if is_branch => "it is a named branch, and",
+            true => "it is a pre-release, and",
+            false => "it is",
+        };
         // A bound that the version lies beyond is no matter of the suffix.
         let fits = culprit.is_none() || set_of(alternative, self.language()).contains(&version.release());
         let has_prerelease = version.scheme().has_interleaved_lanes()
@@ -115,7 +121,10 @@ impl Constraint {
             (RefusalKind::Below, ..) if advice.is_some() => {
                 format!("{is_prerelease}, and so too low for `{clause}`")
             }
-            (RefusalKind::Below, ..) => format!("{it_is} too low for `{clause}`"),
+            (RefusalKind::Below, ..) => match culprit.and_then(|clause| self.passed_relatives(clause, version)) {
+                Some(relatives) => format!("it is too low for `{clause}`, which starts above {relatives}"),
+                None => format!("{it_is} too low for `{clause}`"),
+            },
             (RefusalKind::Above, ..) => format!("{it_is} too high for `{clause}`"),
             (RefusalKind::Excluded, ..) => format!("{it_is} excluded by `{clause}`"),
             (RefusalKind::DifferentLevel, ..) if version.is_suffixed() => {
@@ -135,6 +144,15 @@ impl Constraint {
             ),
         };
         Refusal { kind, span, words, advice }
+    }
+
+    /// For a version above a clause's operand that is still too low: the relatives that `>` passes over.
+    fn passed_relatives(&self, clause: &Expr, version: &Version) -> Option<String> {
+        let set = Some(ungated(clause, self.language())).filter(|_| !version.scheme().has_interleaved_lanes())?;
+        let start = set.plain().first_from(&Cut::START)?.start;
+        let place = Written::of(clause, "").places(version.scheme(), &start, Lane::Plain).into_iter().next()?;
+        let relatives = place.side.relatives().filter(|_| place.side > Side::Above && *version > place.version)?;
+        Some(format!("{} and {relatives}", place.version))
     }
 
     /// The first clause that does not admit the version, looked for inside groups too.

@@ -23,6 +23,7 @@ pub(super) const DESCRIPTION: Description = Description {
             Syntax::USUAL_SPACE,
             Syntax::AND_COMMA,
             Syntax::ASCII_SPACES,
+            Syntax::NAMES_NOTATIONS,
         ]),
         operand: |text, grammar| operand::version(operand::word(text), Scheme::Deb, grammar),
         and: Some(Conjunction::Comma),

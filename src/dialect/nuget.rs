@@ -86,6 +86,10 @@ fn operand(text: &str, grammar: &Grammar) -> Scanned {
             let mistake = Mistake::foreign(TOOL, "writes its wildcard as one `*` at the end");
             flawed.problem =
                 Problem::new(mistake, numbers..word.len()).replace(if numbers == 0 { "*" } else { ".*" }).guessed();
+        } else if let Some(star) = word.find('*').filter(|_| word.len() <= grammar.patterns.limit().0) {
+            let rule =
+                "takes a `*` as the last number, and at the end of a suffix, as in `1.*`, `1.2.3-rc*` or `1.*-*`";
+            flawed.problem = Problem::new(Mistake::foreign(TOOL, rule), star..word.len());
         }
         flawed
     })

@@ -7,11 +7,12 @@ use super::Dialect;
 use crate::version::{Comparability, Incomparable, IncomparableKind, Order, Version};
 
 /// Ordering versions. One that another scheme has read is read again from its text.
+/// [`Vers`](Self::Vers) leaves each version in its own scheme, and compares only those of one.
 impl Dialect {
     /// The version as this dialect reads it; `None` if its text is no version here.
     #[inline]
     pub(crate) fn adopt(self, version: &Version) -> Option<Cow<'_, Version>> {
-        match version.in_scheme(self.description().scheme)? {
+        match version.in_scheme(self.scheme().unwrap_or(version.scheme()))? {
             Cow::Borrowed(version) if self.reads_levels() => Some(version.with_level()),
             Cow::Owned(version) if self.reads_levels() => Some(Cow::Owned(version.with_level().into_owned())),
             version => Some(version),
@@ -33,7 +34,7 @@ impl Dialect {
     pub fn compare(self, a: &Version, b: &Version) -> Result<Ordering, Incomparable> {
         let order = self.description().order;
         match (self.adopt(a), self.adopt(b)) {
-            (Some(a), Some(b)) => order.check(&a, &b).map(|()| order.total(&a, &b)),
+            (Some(a), Some(b)) if a.scheme() == b.scheme() => order.check(&a, &b).map(|()| order.total(&a, &b)),
             _ => Err(Incomparable::new(a, b, IncomparableKind::OtherScheme)),
         }
     }
@@ -49,6 +50,7 @@ impl Dialect {
             let other = || versions.get(usize::from(index == 0)).unwrap_or(version);
             let adopted = self
                 .adopt(version)
+                .filter(|_| self.scheme().is_some() || version.scheme() == other().scheme())
                 .ok_or_else(|| Incomparable::new(other(), version, IncomparableKind::OtherScheme))?;
             comparability.admit(&adopted)?;
             are_own &= matches!(adopted, Cow::Borrowed(_));
@@ -73,7 +75,7 @@ impl Dialect {
     /// # Ok::<(), verset::Error>(())
     /// ```
     pub fn sort_key(self, version: &Version) -> String {
-        match version.in_scheme(self.description().scheme) {
+        match version.in_scheme(self.scheme().unwrap_or(version.scheme())) {
             Some(own) => own.0.rules().sort_key(&own.0, self.description().order),
             None => format!(":{version}"),
         }

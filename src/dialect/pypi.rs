@@ -32,6 +32,7 @@ pub(super) const DESCRIPTION: Description = Description {
             Syntax::TRAILING_COMMA,
             Syntax::EMPTY,
             Syntax::UNICODE_SPACES,
+            Syntax::NAMES_NOTATIONS,
         ]),
         operand: |text, grammar| operand::version(operand::word(text), Scheme::Pypi, grammar),
         vet: Some(vet),

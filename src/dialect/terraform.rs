@@ -26,6 +26,7 @@ pub(super) const DESCRIPTION: Description = Description {
             Syntax::USUAL_SPACE,
             Syntax::AND_COMMA,
             Syntax::ASCII_SPACES,
+            Syntax::NAMES_NOTATIONS,
         ]),
         and: Some(Conjunction::Comma),
         ..PLAIN.grammar

@@ -8,11 +8,11 @@ use crate::diagnostic::{Mistake, Problem};
 use crate::set::{Cuts, VersionSet, union_of};
 use crate::syntax::ast::{Expr, ExprKind, Vers};
 use crate::syntax::{Grammar, Notation, Syntax, vers};
-use crate::version::{Lane, Literal, Order, Version};
+use crate::version::{Forms, Lane, Literal, Order, Version};
 
 pub(super) const DESCRIPTION: Description = Description {
     name: "vers",
-    versions: vers::FORMS,
+    versions: vers::FORMS.with(Forms::FOUR_PARTS),
     grammar: Grammar {
         tool: "vers",
         notation: Notation::Vers,

@@ -17,7 +17,7 @@
 use crate::diagnostic::{Error, Mistake};
 use crate::dialect::Dialect;
 use crate::set::VersionSet;
-use crate::version::KeyRange;
+use crate::version::{KeyRange, Scheme};
 
 /// Twice as many parameters stay well below the 32,766 that both databases and their drivers take.
 const MAX_INTERVALS: usize = 10_000;
@@ -132,12 +132,14 @@ impl Column {
     }
 
     fn key_ranges(&self, set: &VersionSet) -> Vec<KeyRange> {
-        let description = self.dialect.description();
-        let scheme = set.scheme().unwrap_or(description.scheme);
+        // The full set on a column of `vers` keys is of every scheme.
+        let only = set.scheme().or(self.dialect.scheme());
         let mut ranges = Vec::new();
-        for &lane in scheme.rules().lanes() {
-            let keys = |interval| scheme.rules().sort_keys(interval, lane, description.order);
-            ranges.extend(set.lane(lane).intervals().iter().map(keys));
+        for rules in Scheme::ALL.iter().filter(|&&it| only.is_none_or(|only| it == only)).map(|it| it.rules()) {
+            for &lane in rules.lanes() {
+                let keys = |interval| rules.sort_keys(interval, lane, self.dialect.description().order);
+                ranges.extend(set.lane(lane).intervals().iter().map(keys));
+            }
         }
         ranges
     }

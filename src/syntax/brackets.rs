@@ -1,4 +1,4 @@
-//! The rules of `grammar/brackets.abnf`: Maven's and NuGet's ranges, such as `[1.0,2.0)`.
+//! The rules of `grammar/brackets.abnf` and `grammar/maven.abnf`: Maven's and NuGet's ranges, such as `[1.0,2.0)`.
 
 use nom::Parser;
 use nom::branch::alt;
@@ -16,7 +16,13 @@ use crate::diagnostic::{Mistake, Problem, quoted};
 ///
 /// Any other text goes to the rules for operators, which name its syntax.
 pub(super) fn constraint(input: Input<'_>) -> Parsed<'_, Expr> {
-    alt((preceded(spaces, alt((union, lone_version))), rules::constraint)).parse(input)
+    alt((preceded(spaces, alt((union, lone_version, blank))), rules::constraint)).parse(input)
+}
+
+fn blank(input: Input<'_>) -> Parsed<'_, Expr> {
+    let (rest, (span, _)) = spanned(eof).parse(input)?;
+    input.extra.report(Problem::new(Mistake::EmptyRange, 0..span.end));
+    Ok((rest, Expr::unreadable(span)))
 }
 
 fn lone_version(input: Input<'_>) -> Parsed<'_, Expr> {
@@ -61,7 +67,7 @@ fn union(input: Input<'_>) -> Parsed<'_, Expr> {
 
 /// ```abnf
 /// range = "[" *space version *space "]"
-///       / ( "[" / "(" ) bound "," bound ( "]" / ")" )
+///       / ( "[" / "(" ) *space [ lower ] "," *space [ version *space ] ( "]" / ")" )
 /// ```
 fn range(input: Input<'_>) -> Parsed<'_, Expr> {
     let context = input.extra;
@@ -91,10 +97,18 @@ fn range(input: Input<'_>) -> Parsed<'_, Expr> {
     Ok((input, check::vetted(context, Expr::new(ExprKind::Range(range.into()), span))))
 }
 
-/// `bound = *space [ version *space ]`
+/// `*space [ version *space ]`
 fn bound(input: Input<'_>) -> Parsed<'_, Option<Pattern>> {
     let version = preceded(ahead(|rest| !rest.is_empty() && !rest.starts_with([',', ']', ')'])), rules::pattern);
-    delimited(spaces, opt(version), spaces).map(Option::flatten).parse(input)
+    delimited((spaces, opt(stray_operator)), opt(version), spaces).map(Option::flatten).parse(input)
+}
+
+/// `[>=1,2)` says twice what kind of bound it has.
+fn stray_operator(input: Input<'_>) -> Parsed<'_, ()> {
+    let (rest, (span, _)) = spanned((one_of("<>"), opt(char('=')), spaces)).parse(input)?;
+    let mistake = Mistake::foreign(input.extra.grammar.tool, "takes no operator inside brackets");
+    input.extra.report(Problem::new(mistake, span).replace("").guessed());
+    Ok((rest, ()))
 }
 
 /// The comma between two bounds, or what is written for it.

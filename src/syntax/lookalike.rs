@@ -17,7 +17,8 @@ pub(super) fn through_lookalikes(
         return parse(text);
     }
     let lookalikes = text.char_indices().filter_map(|(at, c)| lookalike(text, at, c, syntax));
-    let mut problems: Vec<_> = wrapper(text).into_iter().chain(lookalikes).take(MAX_PROBLEMS).collect();
+    let wrapper = wrapper(text, syntax);
+    let mut problems: Vec<_> = wrapper.clone().into_iter().chain(lookalikes).take(MAX_PROBLEMS).collect();
     if problems.is_empty() {
         return parse(text);
     }
@@ -29,7 +30,7 @@ pub(super) fn through_lookalikes(
         })
         .collect();
     let retyped = splice(text, edits.iter().map(|(span, new)| (span.clone(), new.as_str())));
-    if let (Err(refused), false) = (parse(&retyped), wrapper(text).is_some()) {
+    if let (Err(refused), false) = (parse(&retyped), wrapper.is_some()) {
         let original = |offset: usize| {
             let (mut here, mut there) = (0, 0);
             for (span, new) in &edits {
@@ -49,7 +50,7 @@ pub(super) fn through_lookalikes(
 }
 
 /// Brackets or quotes around the whole text. With a comma, brackets may be Maven's intervals.
-fn wrapper(text: &str) -> Option<Problem> {
+fn wrapper(text: &str, syntax: Syntax) -> Option<Problem> {
     let trimmed = text.trim();
     let pairs = [('[', ']'), ('"', '"'), ('\'', '\''), ('`', '`'), ('“', '”'), ('‘', '’')];
     let (open, close, inner) = pairs
@@ -57,7 +58,8 @@ fn wrapper(text: &str) -> Option<Problem> {
         .find_map(|(open, close)| Some((open, close, trimmed.strip_prefix(open)?.strip_suffix(close)?)))?;
     let start = text.len() - text.trim_start().len();
     let problem = Problem::new(Mistake::Wrapped(format!("{open}{close}")), start..start + open.len_utf8());
-    (open != '[' || !inner.contains(',')).then(|| problem.edit(0..text.len(), inner.trim()).guessed())
+    let may_be_range = open == '[' && (inner.contains(',') || syntax.has(Syntax::BRACKETS));
+    (!may_be_range).then(|| problem.edit(0..text.len(), inner.trim()).guessed())
 }
 
 fn lookalike(text: &str, at: usize, c: char, syntax: Syntax) -> Option<Problem> {

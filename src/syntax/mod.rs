@@ -10,6 +10,7 @@ mod brackets;
 mod check;
 mod context;
 mod lookalike;
+mod notation;
 pub(crate) mod operand;
 mod operator;
 mod pieces;
@@ -99,7 +100,11 @@ pub(crate) fn parse(text: &str, grammar: &Grammar) -> Result<Expr, Box<Refused>>
     }
 }
 
-/// Like [`parse`] for a text that was refused, but it sees through characters that only look right.
+/// Like [`parse`] for a text that was refused, but it sees through other notations, and through
+/// characters that only look right.
 pub(crate) fn diagnose(text: &str, grammar: &Grammar) -> Result<Expr, Box<Refused>> {
+    if let Some(problem) = (text.len() <= MAX_LEN).then(|| notation::mistake(text, grammar)).flatten() {
+        return parse(text, grammar).map_err(|_| Box::new(Refused { problems: vec![problem], tree: None }));
+    }
     lookalike::through_lookalikes(text, grammar.syntax, |text| parse(text, grammar))
 }

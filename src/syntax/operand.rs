@@ -20,6 +20,7 @@ pub(crate) fn word(text: &str) -> &str {
     let bytes = text.as_bytes();
     let ends_at = |at: usize| match bytes[at..] {
         [b'!' | b'~', b'=', ..] | [b'~', b'>', ..] => true,
+        [0xc0..=0xff, ..] => text[at..].starts_with(char::is_whitespace),
         [byte, ..] => {
             matches!(byte, 0..=b' ' | b',' | b'|' | b'&' | b';' | b'(' | b')' | b'[' | b']' | b'<' | b'>' | b'=')
         }
@@ -41,16 +42,28 @@ pub(crate) fn version(word: &str, scheme: Scheme, grammar: &Grammar) -> Scanned 
         return Err(Problem::expected_version(word).into());
     }
     let read = |text| scheme.rules().read(text, grammar.patterns, grammar.tool).map(|version| version.0);
-    read(word).or_else(|flawed| {
-        let numbers = word.trim_end_matches(['.', '*', 'x', 'X']);
-        let wildcards = &word[numbers.len()..];
-        let is_wildcard = wildcards.split('.').skip(usize::from(!numbers.is_empty())).all(|part| part.len() == 1);
-        let block = read(if numbers.is_empty() { "0" } else { numbers }).ok().filter(|it| it.anatomy().tail.is_empty());
-        match block.filter(|_| is_wildcard && (numbers.is_empty() || wildcards.starts_with('.'))) {
-            Some(block) => wildcard(block.respelled(word).with_wildcard(), numbers.len(), grammar),
-            None => Err(flawed),
+    let flawed = match read(word) {
+        Err(flawed) if word.len() <= grammar.patterns.limit().0 => flawed,
+        scanned => return scanned,
+    };
+    let Some(numbers) = before_wildcards(word) else { return Err(flawed) };
+    match read(if numbers.is_empty() { "0" } else { numbers }) {
+        Ok(block) if block.anatomy().tail.is_empty() => {
+            wildcard(block.respelled(word).with_wildcard(), numbers.len(), grammar)
         }
-    })
+        Ok(_) if grammar.patterns.has(Forms::WILDCARD_STAR) => {
+            let mistake = Mistake::foreign(grammar.tool, "takes `.*` only right after the release numbers");
+            Err(Problem::new(mistake, numbers.len()..word.len()).replace("").guessed().into())
+        }
+        _ => Err(flawed),
+    }
+}
+
+/// What stands before the wildcards with which a word ends: `1.2` in `1.2.*.x`, and nothing in `*`.
+fn before_wildcards(word: &str) -> Option<&str> {
+    let before = word.trim_end_matches(['.', '*', 'x', 'X']);
+    let wildcards = if before.is_empty() { word } else { word[before.len()..].strip_prefix('.')? };
+    wildcards.split('.').all(|part| part.len() == 1).then_some(before)
 }
 
 /// Holds the wildcards that start `at` against the dialect.

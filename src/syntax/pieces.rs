@@ -8,6 +8,9 @@ pub(crate) struct Syntax(u64);
 impl Syntax {
     pub const NONE: Self = Self(0);
 
+    /// An error names a range in brackets or in `vers` as such. Other dialects keep their codes for those.
+    pub const NAMES_NOTATIONS: Self = Self(1 << 63);
+
     /// `1.2.3`, with no operator
     pub const BARE: Self = Self(1);
     /// `<` and `>`

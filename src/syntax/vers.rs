@@ -12,7 +12,7 @@ use nom::sequence::{delimited, preceded, terminated};
 use super::ast::{Comparator, Expr, ExprKind, Operator, Pattern, Vers};
 use super::token::{spaces, spanned};
 use super::{Context, Input, Parsed, check};
-use crate::diagnostic::{Mistake, Problem, quoted};
+use crate::diagnostic::{Mistake, Problem, Remedy, quoted};
 use crate::version::{Forms, Scheme, Version};
 
 /// The types whose versions are SemVer. Every other scheme is the type of its own name.
@@ -20,7 +20,7 @@ const SEMVER_TYPES: [&str; 3] = ["npm", "cargo", "golang"];
 /// They stand for every version of any scheme, and for none.
 pub(crate) const ALL: &str = "all";
 pub(crate) const NONE: &str = "none";
-/// A SemVer version has three numbers here, and may have Go's `v`.
+/// A SemVer version has up to three numbers here, and may have Go's `v`.
 pub(crate) const FORMS: Forms = Forms::of(&[Forms::TRUNCATED, Forms::V, Forms::LEADING_ZEROS]);
 
 pub(crate) fn scheme_of(kind: &str) -> Option<Scheme> {
@@ -28,7 +28,7 @@ pub(crate) fn scheme_of(kind: &str) -> Option<Scheme> {
     is_semver.or_else(|| Scheme::named(kind))
 }
 
-/// `constraint = %s"vers:" type "/" ( "*" / items )`
+/// `constraint = *space "vers:" ( type "/" ( star / items ) / ( "all" / "none" ) "/" star )`
 pub(super) fn constraint(input: Input<'_>) -> Parsed<'_, Expr> {
     preceded(spaces, alt((range, other_text))).parse(input)
 }
@@ -57,7 +57,7 @@ fn unknown_type(kind: &str, span: std::ops::Range<usize>) -> Problem {
         return Problem::new(Mistake::foreign("vers", "takes only `*` after `all/` and `none/`"), span);
     }
     let known: Vec<_> = SEMVER_TYPES.into_iter().chain(Scheme::ALL.iter().map(|it| it.name())).collect();
-    Problem::new(Mistake::unknown_name("vers type", kind, &known), span)
+    Problem::new(Mistake::unknown_name("supported vers type", kind, &known), span)
 }
 
 fn other_text(input: Input<'_>) -> Parsed<'_, Expr> {
@@ -66,7 +66,7 @@ fn other_text(input: Input<'_>) -> Parsed<'_, Expr> {
     Ok((rest, Expr::unreadable(span)))
 }
 
-/// `items = item *( "|" item )`
+/// `items = [ *space "|" ] item *( "|" item ) [ "|" *space ]`
 fn items(input: Input<'_>, scheme: Scheme) -> Parsed<'_, Vec<Expr>> {
     let (mut input, _) = opt((spaces, char('|'))).parse(input)?;
     let mut items = Vec::new();
@@ -81,7 +81,7 @@ fn items(input: Input<'_>, scheme: Scheme) -> Parsed<'_, Vec<Expr>> {
     }
 }
 
-/// `item = [ "<" / "<=" / ">" / ">=" / "!=" ] version`
+/// `item = *space [ operator *space ] version *space`
 fn item(input: Input<'_>, scheme: Scheme) -> Parsed<'_, Expr> {
     let context = input.extra;
     let (input, _) = spaces(input)?;
@@ -105,35 +105,56 @@ fn item(input: Input<'_>, scheme: Scheme) -> Parsed<'_, Expr> {
 
 fn operator(context: &Context<'_>, signs: &str, span: std::ops::Range<usize>) -> Option<Operator> {
     if !["=", "!=", "<", "<=", ">", ">="].contains(&signs) {
-        context.report(Problem::new(Mistake::UnknownOperator(quoted(signs), String::new()), span));
+        let problem = Problem::new(Mistake::UnknownOperator(quoted(signs), String::new()), span);
+        context.report(match signs {
+            "==" => problem.replace(""),
+            "=>" => problem.replace(">="),
+            "=<" => problem.replace("<="),
+            _ => problem,
+        });
     }
     Operator::spelled(signs)
 }
 
 /// The version that an item's percent-encoded text stands for.
 pub(crate) fn version(text: &str, scheme: Scheme) -> Result<Version, Problem> {
-    let is_special = |byte: u8| b"<>=!*%".contains(&byte);
-    let (mut decoded, mut rest) = (String::new(), text);
-    while let Some(at) = rest.bytes().position(is_special) {
-        let (start, code) = (text.len() - rest.len() + at, rest[at..].strip_prefix('%').and_then(|it| it.get(..2)));
-        let code = code.filter(|it| it.bytes().all(|digit| digit.is_ascii_hexdigit()));
-        let Some(byte) = code.and_then(|it| u8::from_str_radix(it, 16).ok()).filter(u8::is_ascii) else {
-            let mistake = Mistake::foreign(
-                "vers",
-                "has no wildcards, and writes `<`, `>`, `=`, `!` and `%` in a version as `%XX`",
-            );
-            let problem = Problem::new(mistake, start..start + 1);
-            return Err(if rest[at..].starts_with('!') { problem.replace("%21") } else { problem });
-        };
-        decoded.extend([&rest[..at], char::from(byte).encode_utf8(&mut [0; 1])]);
-        rest = &rest[at + 3..];
-    }
-    decoded += rest;
+    let decoded = decoded(text)?;
     match scheme.rules().read(&decoded, FORMS, "vers") {
         _ if text.is_empty() => Err(Problem::expected_version("")),
         Ok(version) => Ok(version),
-        Err(flawed) if decoded == text => Err(flawed.problem),
+        // An item that was not read has no meaning to spell again.
+        Err(flawed) if decoded == text && flawed.problem.remedy != Remedy::Respell => Err(flawed.problem),
         Err(flawed) => Err(Problem::new(flawed.problem.mistake, 0..text.len())),
+    }
+}
+
+fn decoded(text: &str) -> Result<String, Problem> {
+    let (mut decoded, mut rest) = (String::new(), text);
+    while let Some(at) = rest.find(['<', '>', '=', '!', '*', '%']) {
+        let Some(escaped) = escaped(&rest[at..]) else { return Err(unescaped(text, text.len() - rest.len() + at)) };
+        decoded += &rest[..at];
+        decoded.push(escaped);
+        rest = &rest[at + "%XX".len()..];
+    }
+    Ok(decoded + rest)
+}
+
+/// The character for the `%XX` with which a text starts.
+fn escaped(text: &str) -> Option<char> {
+    let code = text.strip_prefix('%')?.get(..2).filter(|code| code.bytes().all(|digit| digit.is_ascii_hexdigit()))?;
+    u8::from_str_radix(code, 16).ok().filter(u8::is_ascii).map(char::from)
+}
+
+/// The problem of the sign `at` a place in an item's version.
+fn unescaped(text: &str, at: usize) -> Problem {
+    let problem = |rule, span| Problem::new(Mistake::foreign("vers", rule), span);
+    let version_end = text[..at].trim_end_matches([' ', ',']).len();
+    match text.as_bytes()[at] {
+        b'*' => problem("has no wildcards, but for a `*` alone", at..at + 1),
+        b'%' => problem("needs two hexadecimal digits after `%`", at..at + 1),
+        _ if version_end < at => problem("joins its items with `|`", version_end..at).replace("|").guessed(),
+        b'!' => problem("writes `!` in a version as `%21`", at..at + 1).replace("%21"),
+        _ => problem("needs a `|` before each operator", at..at + 1).edit(at..at, "|").guessed(),
     }
 }
 

@@ -46,7 +46,7 @@ pub(crate) struct Composer;
 
 impl Keyed for Composer {
     const SCHEME: Scheme = Scheme::Composer;
-    const TAGS: &[char] = &['c', 'b'];
+    const TAGS: &[char] = &['c', 'x'];
     const EXAMPLES: &str = "`1.2.3`, `1.2.3-beta1`, `1.2.x-dev` or `dev-main`";
     /// That of `0-dev`.
     const LOWEST: Option<&str> = Some("0000$");

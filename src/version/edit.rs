@@ -70,7 +70,9 @@ impl Version {
         }
         numbers[index] = digits::next(&numbers[index]);
         numbers.resize(self.numbers().len().clamp(index + 1, 3.max(index + 1)), "0".to_owned());
-        self.with_numbers(&numbers)
+        let next = self.scheme().read(self.with_numbers(&numbers)?.as_str(), Forms::NATIVE, NATIVE)?;
+        // Composer's `1.x-dev` lies above all the releases of 1.
+        if next > *self { Ok(next) } else { Err(self.inexpressible("the release with that number is no higher")) }
     }
 
     fn span_of_number(&self, index: usize) -> std::ops::Range<usize> {

@@ -150,6 +150,8 @@ fn to_ascii(c: char) -> char {
         '○' => 'o',
         '▶' => '>',
         '…' => '.',
-        _ => c,
+        _ if c.is_ascii() => c,
+        // The name of a branch may have any letter.
+        _ => '?',
     }
 }

@@ -1,6 +1,8 @@
 //! The operand of a Composer constraint: a version or a wildcard, and what may follow it.
 
+use crate::dialect::Op;
 use crate::version::composer::{Numbered, Stage, branch_name};
+use crate::version::digits;
 
 /// How finished a version is, from the least to the most.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -76,41 +78,90 @@ impl<'a> Term<'a> {
     }
 
     pub fn new(text: &'a str) -> Self {
-        let (word, alias) =
-            text.split_once(' ').map_or((text, None), |(word, rest)| (word, rest.split(' ').next_back()));
-        let flagged = word.rsplit_once('@').and_then(|(body, name)| {
-            FLAGS.into_iter().find(|(known, _)| name.eq_ignore_ascii_case(known)).map(|(_, flag)| (body, Some(flag)))
-        });
-        let (word, flag) = flagged.unwrap_or((word, None));
-        let is_branch = |body: &str| {
-            let body = body.to_ascii_lowercase();
-            (body.starts_with("dev-") || body.ends_with(".x-dev")) && !body.contains('@')
+        let (word, alias) = match text.split_once(' ') {
+            Some((word, rest)) => (word, rest.split(' ').next_back()),
+            None => (text, None),
         };
-        match word.split_once('#').filter(|(body, commit)| is_branch(body) && !commit.is_empty()) {
-            Some((body, commit)) => Self { body, commit: Some(commit), flag, alias },
-            None => Self { body: word, commit: None, flag, alias },
-        }
+        let (word, flag) = without_flag(word);
+        let (body, commit) = without_commit(word);
+        Self { body, commit, flag, alias }
     }
 
     /// `None` if the body is none of Composer's.
     pub fn meaning(&self) -> Option<Body<'a>> {
-        let is_wildcard = |part: &&str| ["x", "X", "*"].contains(part);
-        if is_wildcard(&self.body) || (self.body.is_empty() && self.flag.is_some()) {
+        if is_wildcard(self.body) || (self.body.is_empty() && self.flag.is_some()) {
             return Some(Body::Anything);
         }
-        let parts: Vec<_> = self.body.strip_prefix(['v', 'V']).unwrap_or(self.body).split('.').collect();
-        let (numbers, wildcards) = parts.split_at(parts.iter().position(is_wildcard).unwrap_or(parts.len()));
-        let are_numbers = numbers.len() <= 3 && numbers.iter().all(|it| crate::version::digits::is_numeric(it));
-        if are_numbers && !wildcards.is_empty() && wildcards.iter().all(is_wildcard) {
-            return Some(Body::Wildcard((!numbers.is_empty()).then(|| Numbered::release(numbers))));
-        }
-        // Whatever else ends in `-dev` names a branch.
-        let is_name =
-            |name: &&str| !name.is_empty() && name.bytes().all(|it| it.is_ascii_alphanumeric() || b"-./".contains(&it));
-        let branch = || self.body.strip_suffix("-dev").filter(is_name).map(Body::Branch);
-        branch_name(self.body)
-            .map(Body::Branch)
+        wildcard(self.body)
+            .or_else(|| branch_name(self.body).map(Body::Branch))
             .or_else(|| Numbered::parse(self.body).map(Body::Version))
-            .or_else(branch)
+            .or_else(|| branch_before_dev(self.body).map(Body::Branch))
+    }
+
+    /// Whether it is a version with dots between its numbers, and an `x` only as the last of them.
+    pub fn is_dotted(&self) -> bool {
+        matches!(self.meaning(), Some(Body::Version(_))) && Written::of(self.body).is_some()
+    }
+
+    /// The flag that becomes the suffix of its `version` after this operator.
+    pub fn appended_flag(&self, op: Op, version: &Numbered) -> Option<Stability> {
+        let compares = matches!(op, Op::Less | Op::LessEqual | Op::Greater | Op::GreaterEqual | Op::NotEqual);
+        self.flag.filter(|&flag| compares && flag != Stability::Stable && Stability::of(version) == Stability::Stable)
+    }
+}
+
+fn without_flag(word: &str) -> (&str, Option<Stability>) {
+    let Some((body, name)) = word.rsplit_once('@') else { return (word, None) };
+    match FLAGS.into_iter().find(|(known, _)| name.eq_ignore_ascii_case(known)) {
+        Some((_, flag)) => (body, Some(flag)),
+        None => (word, None),
+    }
+}
+
+/// Only a branch can have a commit.
+fn without_commit(word: &str) -> (&str, Option<&str>) {
+    let Some((body, commit)) = word.split_once('#') else { return (word, None) };
+    let name = body.to_ascii_lowercase();
+    let is_branch = (name.starts_with("dev-") || name.ends_with(".x-dev")) && !name.contains('@');
+    if is_branch && !commit.is_empty() { (body, Some(commit)) } else { (word, None) }
+}
+
+fn is_wildcard(part: &str) -> bool {
+    ["x", "X", "*"].contains(&part)
+}
+
+/// Up to three numbers, and then wildcards alone.
+fn wildcard(body: &str) -> Option<Body<'_>> {
+    let parts: Vec<_> = body.strip_prefix(['v', 'V']).unwrap_or(body).split('.').collect();
+    let (numbers, wildcards) = parts.split_at(parts.iter().position(|part| is_wildcard(part))?);
+    let fits = numbers.len() <= 3
+        && numbers.iter().all(|part| digits::is_numeric(part))
+        && wildcards.iter().all(|part| is_wildcard(part));
+    fits.then(|| Body::Wildcard((!numbers.is_empty()).then(|| Numbered::release(numbers))))
+}
+
+/// `NAME-dev`, which names a branch where it is no version.
+fn branch_before_dev(body: &str) -> Option<&str> {
+    let is_name = |name: &&str| name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-./".contains(&byte));
+    body.strip_suffix("-dev").filter(|name| !name.is_empty() && !name.starts_with('-')).filter(is_name)
+}
+
+/// What `^`, `~` and `-` see in a version.
+pub(super) struct Written {
+    /// How many numbers it has, before any `x`.
+    pub count: usize,
+    pub has_x: bool,
+}
+
+impl Written {
+    /// `None` if more numbers follow an `x`, or another sign than a dot.
+    pub fn of(body: &str) -> Option<Self> {
+        let body = body.trim_start_matches(['v', 'V']);
+        let after_numbers = body.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
+        let count = body[..body.len() - after_numbers.len()].split_terminator('.').count();
+        let after_x = after_numbers.strip_prefix(['x', 'X', '*']);
+        let next_part = after_x.unwrap_or(after_numbers).trim_start_matches(['.', '-', ':']);
+        let goes_on = next_part.starts_with(|c: char| c.is_ascii_digit() || "xX*".contains(c));
+        (!goes_on).then_some(Self { count, has_x: after_x.is_some() })
     }
 }
