@@ -1,10 +1,12 @@
 //! Tests that need something from outside, named in the environment. `.ci/run` provides it.
 
+mod corpus;
 mod encodings;
+mod picks;
 mod postgres;
 #[path = "../library/interop/queries.rs"]
 mod queries;
-#[path = "../library/strategies.rs"]
+#[path = "../library/strategies/mod.rs"]
 #[expect(dead_code)]
 mod strategies;
 #[path = "../support/mod.rs"]

@@ -49,3 +49,10 @@ fn invalid_text_is_quoted_and_a_number_is_refused() {
     assert!(cause(0).contains("`1..2` is not a version"));
     assert!(cause(1).contains("numeric"));
 }
+
+#[test]
+fn another_scheme_stands_before_the_text() {
+    let original = verset::Dialect::Deb.parse_version("1:1.0-1").unwrap();
+    let row = table().query_one("SELECT $1::text", &[&original]).unwrap();
+    assert_eq!((row.get(0), row.get(0)), (original, "deb:1:1.0-1"));
+}

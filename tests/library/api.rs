@@ -7,13 +7,13 @@ use std::ops::Range;
 use std::str::FromStr;
 
 use miette::Diagnostic;
-use verset::ast::{Comparator, Conjunction, Expr, ExprKind, Operator, Pattern};
+use verset::ast::{self, Bound, Comparator, Conjunction, Expr, ExprKind, Operator, Pattern, Vers};
 use verset::lint::{Field, Finding, Fix, Linter, Rule, Severity};
 use verset::sql::{Column, Database, Predicate};
 use verset::{
     Change, Comparison, Constraint, ConvertError, Dialect, Error, Explanation, Identifier, Incomparable,
-    IncomparableKind, Interval, Lane, Member, Options, Part, Refusal, RefusalKind, Relation, RelaxedVersion, Strategy,
-    TagPattern, UpdateError, Version, VersionSet,
+    IncomparableKind, Interval, Lane, Member, Options, Part, Refusal, RefusalKind, Relation, RelaxedVersion, Scheme,
+    Strategy, TagPattern, UpdateError, Version, VersionSet,
 };
 
 macro_rules! implement {
@@ -45,6 +45,9 @@ fn types_have_their_traits() {
     implement!(Eq, Diagnostic => UpdateError);
     implement!(Default => Strategy);
     implement!(Copy, Display => Explanation<'static>);
+    implement!(Copy, Ord, Hash, Display, Default => Scheme);
+    implement!(Eq, Display => ast::Range, Vers);
+    implement!(Eq => Bound);
     implement!(Into<VersionSet> => Constraint);
     assert!(size_of::<Version>() <= 48);
 }
@@ -114,6 +117,21 @@ fn functions_have_their_signatures() {
         fn(&VersionSet) -> (Vec<Interval>, Vec<&str>) => |it| (it.intervals().collect(), it.refs().collect());
         for<'a> fn(&VersionSet, &'a [Version]) -> Option<&'a Version> => VersionSet::highest_in_sorted;
         fn(&Interval) -> (Lane, &Version, Option<&Version>) => |it| (it.lane(), it.start(), it.end());
+
+        fn(Scheme) -> (&'static str, Dialect) => |it| (it.name(), it.dialect());
+        fn(Dialect) -> Option<Scheme> => Dialect::scheme;
+        fn(&Version) -> (Scheme, bool) => |it| (it.scheme(), it.is_prerelease());
+        fn(&Constraint) -> (Option<Scheme>, Dialect) => |it| (it.scheme(), it.version_dialect());
+        fn(&Constraint, Vec<Version>) -> Result<Option<Version>, Incomparable> => Constraint::pick;
+        fn(&VersionSet) -> Option<Scheme> => VersionSet::scheme;
+        fn(&VersionSet, &VersionSet) -> Option<VersionSet> => VersionSet::checked_union;
+        fn(&Interval) -> bool => Interval::has_start, Interval::includes_start, Interval::includes_end, Interval::is_exact;
+        fn(&Bound) -> (Option<&Pattern>, bool) => |it| (it.pattern(), it.is_included());
+        fn(&Vers) -> &str => Vers::kind;
+        fn(Pattern) -> ast::Range => ast::Range::Exactly;
+        fn(Bound, Bound) -> ast::Range => ast::Range::Between;
+        fn(Box<ast::Range>) -> ExprKind => ExprKind::Range;
+        fn(Box<Vers>) -> ExprKind => ExprKind::Vers;
 
         fn(&Error) -> (String, Range<usize>, Option<&str>) => |it| (it.code(), it.span(), it.suggestion());
         fn(&Error) -> Vec<(Range<usize>, String)> => |it| it.mistakes().collect();
@@ -206,6 +224,22 @@ fn variants_keep_their_names() {
         ]),
         "= == != ! < <= =< > >= => ^ ~ ~>"
     );
+    assert_eq!(Dialect::ALL[8..17], [Pypi, Maven, Composer, Gem, Nuget, Deb, Rpm, Terraform, Dialect::Vers]);
+    assert_eq!(names(&Dialect::ALL[8..17]), "pypi maven composer gem nuget deb rpm terraform vers");
+    let schemes = [
+        Scheme::SemVer,
+        Scheme::Pypi,
+        Scheme::Maven,
+        Scheme::Composer,
+        Scheme::Gem,
+        Scheme::Nuget,
+        Scheme::Deb,
+        Scheme::Rpm,
+    ];
+    assert!(schemes.is_sorted());
+    assert_eq!(names(&schemes), "semver pypi maven composer gem nuget deb rpm");
+    assert_eq!(names(&[TildeEqual, TripleEqual, DoubleLess, DoubleGreater, LessGreater]), "~= === << >> <>");
+    let _ = [IncomparableKind::Branch, IncomparableKind::OtherScheme];
     assert_eq!(names(&[Severity::Warning, Severity::Error]), "warning error");
     let _ = [Field::Unknown, Field::Dependency, Field::Strict, Field::KubeVersion, Field::RequiresPython];
     let _ = [

@@ -38,6 +38,10 @@ fn version(text: &str) -> Version {
     text.parse().unwrap()
 }
 
+fn version_of(dialect: &str, text: &str) -> Version {
+    reading(dialect).0.parse_version(text).unwrap_or_else(|error| panic!("{dialect} {text:?}: {error}"))
+}
+
 fn set(text: &str) -> VersionSet {
     text.parse().unwrap()
 }

@@ -31,7 +31,7 @@ fn assert_printable(words: &str) {
     assert!(!words.contains(char::is_control) && words.len() < 2000, "{words:?}");
 }
 
-fn assert_sound(text: &str, error: &Error) {
+pub(super) fn assert_sound(text: &str, error: &Error) {
     for (span, message) in error.mistakes() {
         assert_inside(text, span);
         assert_printable(&message);
@@ -41,7 +41,7 @@ fn assert_sound(text: &str, error: &Error) {
     assert!(drawn.len() < 8000);
 }
 
-fn holds(set: &VersionSet, member: &Member) -> bool {
+pub(super) fn holds(set: &VersionSet, member: &Member) -> bool {
     match member {
         Member::Version(version) => set.contains(version),
         Member::Ref(name) => set.contains_ref(name),
@@ -158,9 +158,10 @@ pub fn witnesses_lie_in_their_regions(a: &Constraint, b: &Constraint) {
     for (witness, region) in regions {
         assert!(witness.map_or(region.is_empty(), |it| holds(&region, it)), "{a:?} and {b:?}: {comparison:?}");
         // Within one dialect, a witness is text that the dialect reads as that very version.
-        let reread = witness.filter(|it| a.dialect() == b.dialect() && it.to_string().len() < 1000);
+        let reread =
+            witness.filter(|it| (a.dialect(), a.scheme()) == (b.dialect(), b.scheme()) && it.to_string().len() < 1000);
         assert!(
-            reread.is_none_or(|it| a.dialect().parse_member(&it.to_string()).as_ref() == Ok(it)),
+            reread.is_none_or(|it| a.version_dialect().parse_member(&it.to_string()).as_ref() == Ok(it)),
             "{a:?} and {b:?}: {comparison:?}"
         );
     }

@@ -3,13 +3,17 @@
 
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 
-use verset::ast::{Expr, ExprKind, Operator, Pattern};
-use verset::{Constraint, Dialect, Options, Version};
+use verset::ast::{Expr, ExprKind, Operator, Pattern, Range};
+use verset::{Constraint, Dialect, Options, Scheme, Version};
+
+use super::model::Model;
 
 pub struct Oracle {
     tree: Expr,
     dialect: Dialect,
     options: Options,
+    /// The scheme whose model answers instead, for every dialect but SemVer's own.
+    modelled: Option<Scheme>,
 }
 
 #[derive(Clone)]
@@ -55,10 +59,14 @@ fn holds(op: &str, order: Ordering, within: bool) -> bool {
 
 impl Oracle {
     pub fn new(constraint: &Constraint) -> Self {
-        Self { tree: constraint.ast(), dialect: constraint.dialect(), options: constraint.options() }
+        let modelled = constraint.scheme().filter(|_| constraint.dialect().scheme() != Some(Scheme::SemVer));
+        Self { tree: constraint.ast(), dialect: constraint.dialect(), options: constraint.options(), modelled }
     }
 
     pub fn matches(&self, version: &Version) -> bool {
+        if let Some(scheme) = self.modelled {
+            return Model::of(scheme).admits(&self.tree, version.as_str());
+        }
         let numbers = [version.major(), version.minor(), version.patch()].into_iter().chain(version.revision());
         let version = Point { numbers: numbers.collect(), suffix: version.suffix().map(str::to_owned) };
         let alternatives =
@@ -91,6 +99,7 @@ impl Oracle {
             ExprKind::Not(inner) => !self.admits(inner, version),
             ExprKind::Stable => version.suffix.is_none(),
             ExprKind::Empty => true,
+            ExprKind::Vers(range) => range.kind() == "all",
             ExprKind::Hyphen(ends) => {
                 self.compares("from", &ends[0], version) && self.compares("<=", &ends[1], version)
             }
@@ -191,6 +200,13 @@ impl Oracle {
 
     /// Versions of the dialect at and beside each bound.
     pub fn probes(&self) -> Vec<Version> {
+        if let Some(scheme) = self.modelled {
+            let mut texts = Model::of(scheme).probes(&self.tree);
+            // `vers` has no place for a named branch, and no fourth number in SemVer.
+            texts.retain(|text| self.dialect != Dialect::Vers || !text.starts_with("dev-"));
+            let versions = texts.iter().filter_map(|text| scheme.dialect().parse_version(text).ok());
+            return versions.filter(|it| scheme != Scheme::SemVer || it.revision().is_none()).collect();
+        }
         let mut texts = vec!["0.0.0".to_owned(), "0.0.0-0".to_owned(), "99999.0.0".to_owned()];
         for literal in patterns(&self.tree).map(point).take(12) {
             let [a, b, c] = literal.triple();
@@ -239,8 +255,12 @@ fn point(pattern: &Pattern) -> Point {
 
 pub fn patterns(tree: &Expr) -> impl Iterator<Item = &Pattern> {
     tree.walk().flat_map(|node| match node.kind() {
-        ExprKind::Comparator(it) => std::slice::from_ref(it.pattern()),
-        ExprKind::Hyphen(ends) => &ends[..],
-        _ => &[],
+        ExprKind::Comparator(it) => vec![it.pattern()],
+        ExprKind::Hyphen(ends) => ends.iter().collect(),
+        ExprKind::Range(range) => match &**range {
+            Range::Exactly(only) => vec![only],
+            Range::Between(lower, upper) => lower.pattern().into_iter().chain(upper.pattern()).collect(),
+        },
+        _ => Vec::new(),
     })
 }

@@ -162,3 +162,9 @@ fn explanations() {
     texts.push(parse("npm", &many).explain().with_width(72).with_ascii(true).to_string());
     insta::assert_snapshot!(texts.join("\n\n========\n\n"));
 }
+
+#[test]
+fn a_range_less_a_yanked_version_converts_back() {
+    let rest = parse("npm", "^1.2.3").set().difference(&verset::VersionSet::singleton(&crate::version("1.4.0")));
+    assert_eq!(parse("native", &rest.to_string()).convert(Dialect::Npm).unwrap().as_str(), ">=1.2.3 <1.4 || ^1.4.1");
+}

@@ -2,4 +2,5 @@
 
 mod conversions;
 mod refusals;
+mod schemes;
 mod updates;

@@ -3,4 +3,6 @@
 mod bounds;
 mod bumps;
 mod loose;
+mod picks;
+mod schemes;
 mod semver;

@@ -7,12 +7,12 @@ use verset::{Dialect, IncomparableKind, Member, Options, RelaxedVersion, Version
 use crate::{parse, reading, rows, version};
 
 #[track_caller]
-fn assert_matches(name: &str, table: &str) {
+pub(super) fn assert_matches(name: &str, table: &str) {
     for [text, yes, no] in rows(table) {
         let constraint = parse(name, text);
         for (members, expected) in [(yes, true), (no, false)] {
             for member in members.split_whitespace() {
-                let matches = match constraint.dialect().parse_member(member).unwrap() {
+                let matches = match constraint.version_dialect().parse_member(member).unwrap() {
                     Member::Version(version) => constraint.matches(&version),
                     Member::Ref(name) => constraint.set().contains_ref(&name),
                 };
@@ -23,7 +23,7 @@ fn assert_matches(name: &str, table: &str) {
 }
 
 #[track_caller]
-fn assert_invalid(name: &str, texts: &[&str]) {
+pub(super) fn assert_invalid(name: &str, texts: &[&str]) {
     for text in texts {
         assert!(reading(name).0.parse(text).is_err(), "{name} accepts `{text}`");
     }
@@ -431,4 +431,9 @@ fn custom_text_sorts_below_versions_and_is_compatible_with_itself() {
     ) {
         assert_eq!(RelaxedVersion::new(a).compatible_with(&RelaxedVersion::new(b)), expected == "yes", "{a} and {b}");
     }
+}
+
+#[test]
+fn in_helm_a_partial_prerelease_excludes_no_release() {
+    assert_matches("helm", "!=4.1-alpha ¦ 4.1.0 4.1.5 4.1.0-beta 4.2.0 ¦ 4.1.0-alpha");
 }

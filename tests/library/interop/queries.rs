@@ -1,11 +1,12 @@
 //! What a predicate promises, on the database that the test crate names as `table`.
 
+use proptest::prop_oneof;
 use proptest::test_runner::TestRunner;
 use verset::sql::{Column, Database, Predicate};
 use verset::{Dialect, RelaxedVersion, Version, VersionSet};
 
 use super::table;
-use crate::strategies::{constraint, seeded};
+use crate::strategies::{constraint, schemes, seeded};
 use crate::support::oracle::Oracle;
 
 /// A table `versions` whose one column, `key`, has the index `by_key`.
@@ -40,7 +41,7 @@ fn assert_selects_its_members<T: Table>(table: &mut T, set: &VersionSet, dialect
 #[test]
 fn generated_sets_select_their_members() {
     let table = std::cell::RefCell::new(table());
-    let outcome = TestRunner::new(seeded(150)).run(&constraint(), |constraint| {
+    let outcome = TestRunner::new(seeded(200)).run(&prop_oneof![constraint(), schemes::constraint()], |constraint| {
         let versions = Oracle::new(&constraint).probes();
         assert_selects_its_members(&mut *table.borrow_mut(), constraint.set(), constraint.dialect(), &versions);
         Ok(())
@@ -66,4 +67,10 @@ fn a_narrow_range_uses_the_index() {
     let searches = plan.contains("Index Cond") || plan.contains("SEARCH");
     assert!(searches && plan.contains("by_key") && !plan.contains("Seq Scan") && !plan.contains("SCAN"), "{plan}");
     assert_eq!(Table::query(&mut table, &sql, predicate.parameters()).len(), 35);
+}
+
+#[test]
+fn the_full_set_selects_the_keys_of_every_scheme_that_vers_made() {
+    let versions = [Dialect::Npm, Dialect::Pypi, Dialect::Rpm].map(|it| it.parse_version("1.0.0").unwrap());
+    assert_selects_its_members(&mut table(), &VersionSet::full(), Dialect::Vers, &versions);
 }

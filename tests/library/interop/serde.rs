@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use proptest::prelude::*;
 use verset::{Constraint, Dialect, RelaxedVersion, Version, VersionSet};
 
-use crate::strategies::{constraint, seeded};
-use crate::{parse, reading, rows, set, version};
+use crate::strategies::{constraint, schemes, seeded};
+use crate::{parse, reading, rows, set, version, version_of};
 
 #[test]
 fn versions_are_strings_as_written() {
@@ -37,6 +37,80 @@ fn a_stability_level_is_read_again_by_its_dialect() {
 }
 
 #[test]
+fn a_stored_stability_version_matches_as_before() {
+    let (wanted, loaded) = (parse("stability", ">=1.0-alpha-2"), |json| serde_json::from_str::<Version>(json).unwrap());
+    assert!(wanted.matches(&loaded(r#""1.0-alpha-3""#)) && !wanted.matches(&loaded(r#""1.0-alpha-1""#)));
+    let versions = [r#""1.0-alpha-10""#, r#""1.0-ALPHA-9""#].map(loaded);
+    assert_eq!(wanted.highest(&versions), Ok(Some(&versions[0])));
+}
+
+#[test]
+fn another_scheme_stands_before_a_version() {
+    for [name, text] in rows(
+        "
+        pypi     ¦ V1!2.0RC1+cpu
+        maven    ¦ 1.0.Final
+        composer ¦ dev-feature/x
+        gem      ¦ 1.0.0.rc1
+        nuget    ¦ 1.0.0.1-RC+b
+        deb      ¦ 1:1.0~rc1-2
+        rpm      ¦ 1:1.0^git-2.el9
+    ",
+    ) {
+        let (version, stored) = (version_of(name, text), format!("{name}:{text}"));
+        let loaded: Version = serde_json::from_value(stored.clone().into()).unwrap();
+        assert_eq!((loaded.as_str(), &loaded), (text, &version));
+        assert_eq!(serde_json::to_value(&version).unwrap(), stored);
+    }
+}
+
+#[test]
+fn a_set_of_another_scheme_is_its_intervals() {
+    for [name, text, stored] in rows(
+        "
+        pypi     ¦ >1.2, !=1.4.*  ¦ pypi:(1.2 and its post-releases, 1.4.dev0) || [1.5.dev0, ∞)
+        pypi     ¦ <0             ¦ pypi:
+        maven    ¦ (,1.0],(2,)    ¦ maven:(-∞, 1] || (2, ∞)
+        composer ¦ ^1.2 | dev-a   ¦ composer:[1.2.0-dev, 2.0.0-dev) || [dev-a, dev-a]
+        composer ¦ *              ¦ composer:[0.0.0-dev, ∞) || (-∞, ∞)
+        gem      ¦ ~> 1.2         ¦ gem:[1.2, 2 and its pre-releases)
+        gem      ¦ < 1            ¦ gem:[0 and its pre-releases, 1)
+        nuget    ¦ [1.0]          ¦ nuget:[1.0.0, 1.0.0.1-0)
+        deb      ¦ >> 1:1-1       ¦ deb:(1:1-1, ∞)
+        rpm      ¦ = 1.2          ¦ rpm:[1.2, 1.2 and its builds]
+    ",
+    ) {
+        let (original, loaded) = (parse(name, text), serde_json::from_value::<VersionSet>(stored.into()).unwrap());
+        assert_eq!(serde_json::to_value(original.set()).unwrap(), stored);
+        assert_eq!((&loaded, loaded.scheme()), (original.set(), original.scheme()));
+    }
+    for stored in ["pypi:>=1", "pypi:[2, 1)", "gem:[1, 2 and its builds)", "composer:[1, dev-a)", "deb:[a, ∞)"] {
+        assert!(serde_json::from_value::<VersionSet>(stored.into()).is_err(), "{stored}");
+    }
+}
+
+#[test]
+fn what_grew_past_1_kib_loads() {
+    let longest = |name, start: &str, end: &str| {
+        version_of(name, &format!("{start}{}", end.repeat((1024 - start.len()) / end.len())))
+    };
+    for version in [
+        longest("native", "1-", "a"),
+        longest("gem", "1", "-"),
+        longest("maven", "1", "a1"),
+        longest("nuget", "1-", "a"),
+    ] {
+        let grown = (version.normalized(), VersionSet::singleton(&version));
+        assert!(grown.0.as_str().len() > 1024);
+        assert_eq!(
+            serde_json::from_value::<(Version, VersionSet)>(serde_json::to_value(&grown).unwrap()).unwrap(),
+            grown
+        );
+        assert_eq!(Version::from_bytes(&grown.0.to_bytes()), Ok(version));
+    }
+}
+
+#[test]
 fn a_relaxed_version_is_any_string() {
     let json = r#"["","1.2","nightly"]"#;
     let loaded: Vec<RelaxedVersion> = serde_json::from_str(json).unwrap();
@@ -62,6 +136,8 @@ fn constraints_and_sets_in_json() {
         native      ¦ ^1 ||  2 ¦ "^1 ||  2"
         native+zero ¦ 1        ¦ {"constraint":"1","dialect":"native","zero_padding":true}
         cargo       ¦ 1.2      ¦ {"constraint":"1.2","dialect":"cargo"}
+        pep440      ¦ ~=1.2    ¦ {"constraint":"~=1.2","dialect":"pypi"}
+        vers        ¦ vers:gem/1 ¦ {"constraint":"vers:gem/1","dialect":"vers"}
         npm+pre     ¦ ^1       ¦ {"constraint":"^1","dialect":"npm","include_prerelease":true}
     "#,
     ) {
@@ -97,10 +173,10 @@ fn an_error_names_the_cause() {
 }
 
 proptest! {
-    #![proptest_config(seeded(100))]
+    #![proptest_config(seeded(250))]
 
     #[test]
-    fn a_constraint_and_its_set_come_back(constraint in constraint()) {
+    fn a_constraint_and_its_set_come_back(constraint in prop_oneof![constraint(), schemes::constraint()]) {
         let original = (constraint.clone(), constraint.set().clone());
         let loaded: [(Constraint, VersionSet); 3] = [
             serde_json::from_str(&serde_json::to_string(&original).unwrap()).unwrap(),

@@ -1,11 +1,11 @@
 //! Versions and predicates in a real SQLite.
 
 use rusqlite::{Connection, params_from_iter};
-use verset::sql::Database;
-use verset::{RelaxedVersion, Version};
+use verset::sql::{Column, Database};
+use verset::{Dialect, RelaxedVersion, Version};
 
 use super::queries::Table;
-use crate::version;
+use crate::{parse, version, version_of};
 
 pub fn table() -> Connection {
     let connection = Connection::open_in_memory().unwrap();
@@ -50,4 +50,22 @@ fn invalid_text_is_quoted_and_a_number_is_refused() {
     let error = |sql| table().query_row(sql, [], |row| row.get::<_, Version>(0)).unwrap_err().to_string();
     assert!(error("SELECT '1..2'").contains("`1..2` is not a version"));
     assert!(error("SELECT 1.10").contains("Real"));
+}
+
+#[test]
+fn another_scheme_stands_before_the_text() {
+    let original = version_of("deb", "1:1.0-1");
+    let (loaded, stored): (Version, String) =
+        table().query_row("SELECT ?1, ?1", [&original], |row| row.try_into()).unwrap();
+    assert_eq!((loaded, &*stored), (original, "deb:1:1.0-1"));
+}
+
+#[test]
+fn many_intervals_use_a_range_of_the_index_without_statistics() {
+    for (dialect, text) in [(Dialect::Native, "1.2.x || 1.4.x || 1.6.x"), (Dialect::Maven, "[1,2),[3,4),[5,6),[7]")] {
+        let predicate =
+            Column::new(Database::Sqlite, "key", dialect).predicate(parse(dialect.name(), text).set()).unwrap();
+        let plan = table().plan(&format!("SELECT key FROM versions WHERE {}", predicate.sql()), predicate.parameters());
+        assert!(plan.contains("by_key (key>? AND key<?)") && !plan.contains("SCAN"), "{plan}");
+    }
 }

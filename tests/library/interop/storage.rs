@@ -3,7 +3,7 @@
 use verset::sql::{Column, Database};
 use verset::{Dialect, RelaxedVersion, Version, VersionSet};
 
-use crate::{reading, rows, set, version};
+use crate::{reading, rows, set, version, version_of};
 
 fn bytes(hex: &str) -> Vec<u8> {
     let hex = hex.replace(' ', "");
@@ -33,6 +33,13 @@ fn binary_versions() {
     }
     assert_eq!(RelaxedVersion::new("tip").to_bytes(), bytes("00 00000003 746970"));
     assert_eq!(RelaxedVersion::from_bytes(&bytes("00 00000003 746970")).unwrap().as_str(), "tip");
+}
+
+#[test]
+fn another_scheme_has_its_name_and_no_offsets() {
+    let (version, golden) = (version_of("gem", "1.a"), bytes("00000007 67656d3a312e61"));
+    assert_eq!((version.to_bytes(), Version::from_bytes(&golden)), (golden.clone(), Ok(version)));
+    assert!(Version::from_bytes(&[&golden[..], &[0]].concat()).is_err());
 }
 
 #[test]
@@ -68,6 +75,22 @@ fn sort_keys() {
         bitnami   ¦ 7.8.9            ¦ ;7.8.9;
         bitnami   ¦ 7.8.9-12         ¦ ;7.8.9;-::12
         stability ¦ 7.8-Beta-12      ¦ ;7.8.0-;beta,::12
+        pypi      ¦ 1.20.0rc3        ¦ p01K(3+
+        pypi      ¦ 2!62.3844.dev1   ¦ p2{10|043844$1+
+        pypi      ¦ 1a2.post3+Ab.4   ¦ p01%2.3,ab!-4+
+        pypi      ¦ 1.0              ¦ p01)+
+        maven     ¦ 1.0.2-RC1        ¦ m102(%.1*
+        maven     ¦ 1.ga.sp.2-jre    ¦ m1+,2.-jre!*
+        composer  ¦ 1.2-beta3.4-dev  ¦ c1200&,3,4$
+        composer  ¦ 1-p1             ¦ c1000-,1+
+        composer  ¦ dev-ab           ¦ x~gbgc!
+        gem       ¦ 1.20.0.rc3       ¦ g1K%rc!3+
+        gem       ¦ 1.a.0.b          ¦ g1%a!&%b!+
+        nuget     ¦ 1.2-RC.3+b       ¦ n1200&rc!%3$
+        nuget     ¦ 1.2.3.4          ¦ n1234+
+        deb       ¦ 1:2.3~rc-4+b1    ¦ d1+2}+3$rc+0++4{b+1+
+        rpm       ¦ 1:2~rc^3-4.el9   ¦ r12$-rc!,3+-4-el!9+
+        rpm       ¦ 2                ¦ r02+$
     ",
     ) {
         let dialect = reading(name).0;

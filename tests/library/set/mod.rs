@@ -1,3 +1,5 @@
 //! Sets and their algebra.
 
+mod mixing;
+mod schemes;
 mod semver;

@@ -1,116 +1,64 @@
-//! Holds the parser to `grammar/native.abnf`, in both directions.
+//! Holds the parser to the files in `grammar/`, in both directions.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 use std::sync::LazyLock;
 
-use abnf::types::{Node, TerminalValues};
 use proptest::prelude::*;
-use verset::Constraint;
+use proptest::sample::select;
+use verset::{Constraint, Dialect};
 
-use crate::strategies::{mutated, seeded};
+use super::abnf::{self, Rules};
+use crate::strategies::{mutated, schemes, seeded};
 
-static RULES: LazyLock<HashMap<String, Node>> = LazyLock::new(|| {
-    let rules = abnf::rulelist(include_str!("../../../grammar/native.abnf")).unwrap();
-    rules.iter().map(|rule| (rule.name().to_owned(), rule.node().clone())).collect()
+/// Each dialect, the files that its own uses, and words of the errors that its comments put beyond the grammar.
+const FILES: [(Dialect, &[&str], &[&str]); 10] = [
+    (Dialect::Native, &[], &[]),
+    (Dialect::Pypi, &["common"], &[]),
+    (Dialect::Maven, &["common", "brackets"], &["bad_range"]),
+    (Dialect::Composer, &["common"], &["flag on a patch"]),
+    (Dialect::Gem, &["common"], &[]),
+    (Dialect::Nuget, &["common", "brackets"], &["bad_range", "at most 2147483647", "needs a bound"]),
+    (Dialect::Deb, &["common"], &["at most 2147483647"]),
+    (Dialect::Rpm, &["common"], &[]),
+    (Dialect::Terraform, &["common"], &["number_too_large"]),
+    (Dialect::Vers, &["common"], &["bad_range"]),
+];
+const SLIPS: &str = "019.xX*-+ ,|&!()[]<>=^~@#:vVa_/;é\t";
+
+static RULES: LazyLock<HashMap<Dialect, Rules>> = LazyLock::new(|| {
+    FILES.map(|(dialect, shared, _)| (dialect, abnf::read(&[shared, &[dialect.name()]].concat()))).into()
 });
 
-/// The least and the most repetitions of a node, and the node.
-fn repetition(node: &Node) -> Option<(usize, usize, &Node)> {
-    match node {
-        Node::Repetition { repeat, node } => {
-            Some((repeat.min().unwrap_or(0), repeat.max().unwrap_or(usize::MAX), node))
-        }
-        Node::Optional(node) => Some((0, 1, node)),
-        Node::Group(node) => Some((1, 1, node)),
-        _ => None,
-    }
+fn grammar_accepts(dialect: Dialect, text: &str) -> bool {
+    abnf::accepts(&RULES[&dialect], "constraint", text)
 }
 
-/// Derives a text from `node`. Once the choices run out, it takes the first and shortest way.
-fn generate(node: &Node, choices: &mut impl Iterator<Item = usize>, text: &mut String) {
-    let choice = choices.next().unwrap_or(0);
-    match node {
-        Node::Alternatives(nodes) => generate(&nodes[choice % nodes.len()], choices, text),
-        Node::Concatenation(nodes) => nodes.iter().for_each(|node| generate(node, choices, text)),
-        Node::Rulename(name) => generate(&RULES[name], choices, text),
-        Node::String(literal) => *text += literal.as_str(),
-        Node::TerminalValues(TerminalValues::Range(low, high)) => {
-            text.extend(char::from_u32(low + choice as u32 % (high - low + 1)))
-        }
-        Node::TerminalValues(TerminalValues::Concatenation(codes)) => {
-            text.extend(codes.iter().filter_map(|&code| char::from_u32(code)))
-        }
-        _ => {
-            let (least, most, node) = repetition(node).unwrap();
-            (0..(least + [0, 0, 0, 1, 1, 2][choice % 6]).min(most)).for_each(|_| generate(node, choices, text));
+/// Whether each item of a `vers` text has a version of its type, by the grammar of that type's dialect.
+fn has_versions_of_its_type(text: &str) -> bool {
+    let (kind, items) = text.split_once(':').and_then(|(_, rest)| rest.split_once('/')).unwrap();
+    let dialect = kind.to_lowercase().parse().ok().filter(|it| RULES.contains_key(it)).unwrap_or(Dialect::Terraform);
+    let versions = items.split('|').map(|item| item.trim().trim_start_matches(['<', '>', '=', '!']).trim());
+    let mut versions = versions.filter(|version| !["", "*"].contains(version)).map(crate::support::model::decoded);
+    versions.all(|it| abnf::accepts(&RULES[&dialect], "version", &it) && dialect.parse_version(&it).is_ok())
+}
+
+fn assert_both_agree(dialect: Dialect, text: &str) {
+    let is_sentence = grammar_accepts(dialect, text) && (dialect != Dialect::Vers || has_versions_of_its_type(text));
+    match dialect.parse(text) {
+        Ok(_) => assert!(is_sentence, "only the parser of {dialect} takes {text:?}"),
+        Err(error) => {
+            let (words, beyond) = (format!("{} {error}", error.code()), FILES.iter().find(|it| it.0 == dialect));
+            let is_beyond = beyond.unwrap().2.iter().any(|it| words.contains(it));
+            assert!(!is_sentence || is_beyond, "only the grammar of {dialect} takes {text:?}: {error}");
         }
     }
 }
 
-struct Recognizer {
-    text: Vec<char>,
-    known: HashMap<(&'static str, usize), BTreeSet<usize>>,
-}
-
-impl Recognizer {
-    /// Every place at which `node` can end if it starts at one of `starts`.
-    fn ends(&mut self, node: &'static Node, starts: BTreeSet<usize>) -> BTreeSet<usize> {
-        let literal = |text: &[char], wanted: Vec<char>| {
-            starts.iter().filter(|&&at| text[at..].starts_with(&wanted)).map(|at| at + wanted.len()).collect()
-        };
-        match node {
-            _ if starts.is_empty() => starts,
-            Node::Alternatives(nodes) => nodes.iter().flat_map(|node| self.ends(node, starts.clone())).collect(),
-            Node::Concatenation(nodes) => nodes.iter().fold(starts, |starts, node| self.ends(node, starts)),
-            Node::Rulename(name) => starts.into_iter().flat_map(|at| self.rule(name, at)).collect(),
-            Node::String(string) => {
-                assert!(string.is_case_sensitive() || !string.as_str().contains(char::is_alphabetic));
-                literal(&self.text, string.as_str().chars().collect())
-            }
-            Node::TerminalValues(TerminalValues::Concatenation(codes)) => {
-                literal(&self.text, codes.iter().filter_map(|&it| char::from_u32(it)).collect())
-            }
-            Node::TerminalValues(TerminalValues::Range(low, high)) => starts
-                .into_iter()
-                .filter(|&at| self.text.get(at).is_some_and(|&c| (*low..=*high).contains(&c.into())))
-                .map(|at| at + 1)
-                .collect(),
-            _ => {
-                let (least, most, node) = repetition(node).unwrap();
-                let mut reached = (0..least).fold(starts, |starts, _| self.ends(node, starts));
-                let mut all = reached.clone();
-                for _ in least..most {
-                    reached = &self.ends(node, reached) - &all;
-                    if reached.is_empty() {
-                        break;
-                    }
-                    all.extend(&reached);
-                }
-                all
-            }
-        }
-    }
-
-    fn rule(&mut self, name: &'static str, at: usize) -> BTreeSet<usize> {
-        if !self.known.contains_key(&(name, at)) {
-            let ends = self.ends(&RULES[name], [at].into());
-            self.known.insert((name, at), ends);
-        }
-        self.known[&(name, at)].clone()
-    }
-}
-
-fn grammar_accepts(text: &str) -> bool {
-    Recognizer { text: text.chars().collect(), known: HashMap::new() }
-        .rule("constraint", 0)
-        .contains(&text.chars().count())
-}
-
-fn sentence() -> impl Strategy<Value = String> {
-    prop::collection::vec(0..660_usize, 10..150).prop_map(|choices| {
-        let mut text = String::new();
-        generate(&RULES["constraint"], &mut choices.into_iter(), &mut text);
-        text
+/// A sentence of some grammar, and the same with slips.
+fn sentences(dialects: Vec<Dialect>) -> impl Strategy<Value = (Dialect, String, String)> {
+    (select(dialects), prop::collection::vec(0..660_usize, 10..150)).prop_flat_map(|(dialect, choices)| {
+        let text = abnf::sentence(&RULES[&dialect], "constraint", &choices);
+        (Just(dialect), Just(text.clone()), mutated(Just(text), SLIPS))
     })
 }
 
@@ -118,13 +66,27 @@ proptest! {
     #![proptest_config(seeded(600))]
 
     #[test]
-    fn what_the_grammar_generates_parses(text in sentence()) {
-        prop_assert!(text.parse::<Constraint>().is_ok());
+    fn both_agree_on_native_sentences_and_their_slips((dialect, text, slipped) in sentences(vec![Dialect::Native])) {
+        prop_assert!(dialect.parse(&text).is_ok());
+        assert_both_agree(dialect, &slipped);
     }
 
     #[test]
-    fn both_agree_on_mutated_text(text in mutated(sentence(), "019.xX*-+ ,|&!()<>=^~@vVa_/;é\t")) {
-        prop_assert_eq!(text.parse::<Constraint>().is_ok(), grammar_accepts(&text));
+    fn both_agree_on_other_sentences_and_their_slips((dialect, text, slipped) in sentences(FILES[1..].iter().map(|it| it.0).collect())) {
+        assert_both_agree(dialect, &text);
+        assert_both_agree(dialect, &slipped);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn both_agree_on_likely_constraints_and_their_slips(
+        (constraint, slipped) in schemes::constraint().prop_flat_map(|it| (Just(it.clone()), mutated(Just(it.to_string()), SLIPS))),
+    ) {
+        assert_both_agree(constraint.dialect(), constraint.as_str());
+        assert_both_agree(constraint.dialect(), &slipped);
     }
 }
 
@@ -144,7 +106,7 @@ fn both_agree_on_the_corners() {
         "1\u{3000}2",
         "@or",
     ] {
-        assert!(grammar_accepts(text) && text.parse::<Constraint>().is_ok(), "{text}");
+        assert!(grammar_accepts(Dialect::Native, text) && text.parse::<Constraint>().is_ok(), "{text}");
     }
     for text in [
         "",
@@ -160,6 +122,6 @@ fn both_agree_on_the_corners() {
         "x.x.x.x.x",
         "> =1",
     ] {
-        assert!(!grammar_accepts(text) && text.parse::<Constraint>().is_err(), "{text}");
+        assert!(!grammar_accepts(Dialect::Native, text) && text.parse::<Constraint>().is_err(), "{text}");
     }
 }

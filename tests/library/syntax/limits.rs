@@ -3,7 +3,7 @@
 use verset::lint::{Linter, Rule};
 use verset::{Constraint, Dialect, Version};
 
-use crate::support::laws;
+use crate::support::{laws, scheme_laws};
 use crate::{parse, version};
 
 fn on_a_small_stack(work: impl FnOnce() + Send + 'static) {
@@ -63,4 +63,52 @@ fn long_lists_lose_exactly_their_repeats() {
         let linter = Linter::new(name.parse().unwrap()).with_rules([Rule::Redundant]);
         assert_eq!((linter.fix(&twice, false), linter.lint(&once)), (Some(once), vec![]));
     }
+}
+
+#[test]
+fn every_scheme_has_the_same_limits() {
+    for (dialect, shape) in [
+        (Dialect::Pypi, "=={}"),
+        (Dialect::Maven, "[{},)"),
+        (Dialect::Composer, "^1-b{}"),
+        (Dialect::Gem, "~> {}"),
+        (Dialect::Nuget, "(1-{},)"),
+        (Dialect::Deb, ">> {}"),
+        (Dialect::Rpm, "> {}"),
+        (Dialect::Vers, "vers:pypi/>{}"),
+    ] {
+        let text = |part: &str, count| shape.replace("{}", &format!("1{}", part.repeat(count)));
+        for (text, words) in [(text(".1", 512), "1 KiB"), (text(".1", 1 << 19), "1 MiB")] {
+            let error = dialect.parse(&text).unwrap_err();
+            assert!(error.to_string().contains(words), "{dialect}: {error}");
+        }
+        assert!(dialect.parse(&text(".*", 32_768)).is_err());
+        let [low, high] = [text(".1", 508), text(".1", 509)].map(|text| dialect.parse(&text).unwrap());
+        laws::witnesses_lie_in_their_regions(&low, &high);
+        laws::simplify_keeps_the_set_and_is_idempotent(&high);
+        laws::an_explanation_fits_its_width(&high, 40);
+        scheme_laws::the_model_confirms_each_witness(&low, &high);
+    }
+}
+
+#[test]
+fn a_witness_fits_between_the_closest_bounds() {
+    for (name, shape, filler) in [
+        ("pypi", "===1+{}a", "0"),
+        ("gem", "< 1{}.1", ".0"),
+        ("deb", "<< 1-0A{}", "~"),
+        ("rpm", "< 1-{}", "~"),
+        ("maven", "(,1{}.sp.1)", ".ga"),
+    ] {
+        let below = parse(name, &shape.replace("{}", &filler.repeat(1000 / filler.len())));
+        let above = parse("vers", &format!("vers:{name}/>1"));
+        laws::witnesses_lie_in_their_regions(&above, &below);
+    }
+}
+
+#[test]
+fn long_lists_in_brackets_and_in_vers_convert_into_each_other() {
+    let ranges: Vec<_> = (0..2000).map(|minor| format!("[1.{minor},1.{minor}.5)")).collect();
+    let maven = parse("maven", &ranges.join(","));
+    assert_eq!(maven.convert(Dialect::Vers).unwrap().convert(Dialect::Maven).unwrap(), maven);
 }

@@ -1,3 +1,4 @@
 //! Versions: reading, comparing and editing them.
 
+mod schemes;
 mod semver;

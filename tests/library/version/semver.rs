@@ -163,3 +163,19 @@ fn an_invalid_version_says_why() {
         assert_eq!((&*error.to_string(), &text[error.span()], error.suggestion().unwrap_or_default()), (message, at, suggestion));
     }
 }
+
+#[test]
+fn a_new_suffix_on_a_stability_version_is_one_that_the_dialect_reads() {
+    for [text, suffix, edited] in rows(
+        "
+        1.2         ¦ beta.3 ¦ 1.2.0-beta-3
+        1.2-alpha-1 ¦ rc-2   ¦ 1.2.0-rc-2
+        1.2-alpha-1 ¦ rc     ¦
+        1.2         ¦ rc.1.2 ¦
+    ",
+    ) {
+        let mut version = Dialect::Stability.parse_version(text).unwrap();
+        let outcome = version.set_suffix(Some(suffix)).ok().map(|()| version);
+        assert_eq!(outcome, Dialect::Stability.parse_version(edited).ok(), "{text} with {suffix}");
+    }
+}

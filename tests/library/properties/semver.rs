@@ -1,4 +1,4 @@
-//! The laws, on generated input in every dialect.
+//! In the dialects whose versions are SemVer.
 
 use proptest::prelude::*;
 use proptest::sample::select;

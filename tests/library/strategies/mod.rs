@@ -1,5 +1,7 @@
 //! Generators. Numbers are few and small, so that bounds often touch, with some at each limit.
 
+pub mod schemes;
+
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed};

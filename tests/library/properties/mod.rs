@@ -1,0 +1,4 @@
+//! The laws, on generated input in every dialect.
+
+mod schemes;
+mod semver;
