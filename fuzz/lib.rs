@@ -2,6 +2,8 @@
 
 #[path = "../src/bin/verset/manifest/mod.rs"]
 pub mod manifest;
+#[path = "../tests/library/advisory/laws.rs"]
+pub mod osv_laws;
 #[path = "../tests/support/mod.rs"]
 mod support;
 

@@ -25,6 +25,7 @@
 //! | name the next version, and move a range to it | [`Dialect::bump`], [`diff`](Dialect::diff), [`Constraint::update`] |
 //! | make a set from bounds, and write it | [`Dialect::between`], [`spell`](Dialect::spell) |
 //! | find mistakes | [`lint`], [`Error`] |
+//! | judge security advisories | [`advisory`] |
 //! | query a database | [`sql`] |
 //!
 //! # Features
@@ -32,10 +33,12 @@
 //! | feature | adds |
 //! |---|---|
 //! | `cli`, the default | the `verset` command; a library needs none of it |
+//! | `osv` | `advisory::Database`, which reads OSV records from JSON |
 //! | `serde` | `Serialize` and `Deserialize` for versions, constraints, sets and dialects |
 //! | `rusqlite`, `postgres` | `ToSql` and `FromSql` for both version types |
 //! | `pubgrub` | `ResolverSet`, a set for that resolver |
 
+pub mod advisory;
 mod constraint;
 mod diagnostic;
 mod dialect;

@@ -8,6 +8,7 @@ macro_rules! assert_snapshot {
     };
 }
 
+mod advisories;
 mod bump;
 mod check;
 mod convert;

@@ -2,7 +2,7 @@
 
 use crate::{Project, transcript};
 
-const COMMANDS: [&str; 12] = [
+const COMMANDS: [&str; 13] = [
     "",
     "check",
     "filter",
@@ -14,6 +14,7 @@ const COMMANDS: [&str; 12] = [
     "relate",
     "explain",
     "lint",
+    "audit",
     "completions",
 ];
 
@@ -25,7 +26,7 @@ fn every_flag() {
 
 #[test]
 fn each_help_has_an_example_that_works() {
-    let project = Project::new();
+    let project = Project::of(&[("osv/X-1.json", r#"{"id": "X-1", "affected": []}"#)]);
     for command in COMMANDS {
         let help = project.run(&format!("verset {command} --help")).stdout;
         let example = help.split_once("Example:\n").unwrap().1.trim();

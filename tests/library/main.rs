@@ -1,5 +1,7 @@
 //! The library's specification, through its public API.
 
+#[cfg(feature = "osv")]
+mod advisory;
 mod allocations;
 mod api;
 mod constraint;

@@ -1,5 +1,6 @@
 //! The `verset` command. It uses the library through its public API alone.
 
+mod advisories;
 mod command;
 #[path = "../../diagnostic/excerpt.rs"]
 mod excerpt;

@@ -1,5 +1,6 @@
 //! The command line: its flags, and which file serves each command.
 
+mod audit;
 mod bump;
 mod check;
 mod convert;
@@ -73,6 +74,13 @@ enum Command {
     /// Find broken and misleading constraints in manifests, and fix them
     #[command(after_help = "Example:\n  verset lint -d npm -e '^16.8.0 || ^17.0.0'")]
     Lint(lint::Lint),
+    /// Print the security advisories that affect packages, or those of an SBOM
+    #[command(after_help = "\
+Exit status: 1 if it printed any; else 0, or 2 for unreadable input. Stderr names what it could not judge.
+
+Example:
+  verset audit --advisories osv pkg:npm/lodash@4.17.21")]
+    Audit(audit::Audit),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  verset completions bash")]
     Completions { shell: clap_complete::Shell },
@@ -174,6 +182,7 @@ impl Cli {
             Command::Relate(command) => command.run(self.reading, out),
             Command::Explain(command) => command.run(self.reading, out),
             Command::Lint(command) => command.run(self.reading.check()?, out),
+            Command::Audit(command) => command.run(out),
             Command::Completions { shell } => {
                 self.reading.check()?;
                 // The generator panics if a write fails, as one to a closed pipe does.

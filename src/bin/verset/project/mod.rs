@@ -1,10 +1,12 @@
 //! The files of a project, how they belong together, and the rules that look at more than one constraint.
 
+mod advisories;
 mod check;
 mod config;
 mod document;
 mod finding;
 mod fix;
+mod floor;
 mod globs;
 mod ignored;
 mod lock;
@@ -24,6 +26,7 @@ use std::rc::Rc;
 
 use crate::manifest::{self, Format};
 use crate::report::Unreadable;
+pub use advisories::Advisories;
 pub use config::{Config, Configs};
 pub use document::Document;
 pub use finding::Finding;
@@ -43,12 +46,20 @@ pub struct Project<'a> {
     /// By their folder and their ecosystem.
     workspaces: Memo<(PathBuf, &'static str), Option<Rc<Workspace>>>,
     locks: Memo<PathBuf, Option<Rc<Lock>>>,
+    pub advisories: Advisories,
 }
 
 impl<'a> Project<'a> {
     pub fn new(here: &'a Here, targets: impl Iterator<Item = &'a Target>) -> Self {
         let linted = targets.map(|target| (target.path.as_path(), target.name.as_str())).collect();
-        Self { here, linted, documents: Memo::default(), workspaces: Memo::default(), locks: Memo::default() }
+        Self {
+            here,
+            linted,
+            documents: Memo::default(),
+            workspaces: Memo::default(),
+            locks: Memo::default(),
+            advisories: Advisories::default(),
+        }
     }
 
     /// The manifest at an absolute path.

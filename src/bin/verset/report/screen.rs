@@ -31,6 +31,11 @@ impl Screen {
         Self { has_colour: is_terminal && wants_colour, width }
     }
 
+    /// In columns, if it is known.
+    pub fn width(self) -> Option<usize> {
+        self.width
+    }
+
     pub fn render(self, diagnostic: &dyn Diagnostic) -> String {
         self.fit(&self.draw(diagnostic))
     }

@@ -14,7 +14,8 @@ use super::{Reading, counted, named};
 use crate::excerpt::quoted;
 use crate::report::{Failure, Message, Out, harmless, note};
 use fault::{Fault, way_to_read};
-use source::{MAX_LINE, Source};
+use source::MAX_LINE;
+pub use source::Source;
 
 #[derive(Args)]
 pub struct Versions {

@@ -6,10 +6,12 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use clap::{ArgGroup, Args};
+use verset::Options;
 
 use super::{Outcome, Reading, Status};
+use crate::advisories::warn;
 use crate::manifest::Format;
-use crate::project::{Configs, Document, Here, Project, Selection, Settings, Walk, rules};
+use crate::project::{Advisories, Configs, Document, Here, Project, Selection, Settings, Target, Walk, rules};
 use crate::report::{self, Message, Out, Record, Rule, Screen, plain_text};
 use run::Run;
 
@@ -44,6 +46,9 @@ pub struct Lint {
     /// Pass over an excluded path even if it is named
     #[arg(long)]
     force_exclude: bool,
+    /// Hold ranges against these OSV records: a folder of .json, a .jsonl or a .zip; may be repeated
+    #[arg(long, value_name = "PATH")]
+    advisories: Vec<PathBuf>,
     /// Exit with 1 for warnings too, and not only for errors
     #[arg(long)]
     deny_warnings: bool,
@@ -101,6 +106,7 @@ impl Lint {
         let roots = if self.paths.is_empty() && !has_loose_input { &[".".into()] } else { &self.paths[..] };
         let found = Walk::new(&here, &configs, &self.exclude, self.force_exclude)?.manifests(roots);
         let mut project = Project::new(&here, found.iter().flatten());
+        project.advisories = self.advisories(found.iter().flatten(), &flags)?;
         if self.fix && !self.diff {
             found.iter().flatten().try_for_each(|target| run.fix_manifest(&project, target, &flags))?;
             // A fix in one file can settle a finding in another.
@@ -113,6 +119,21 @@ impl Lint {
             }
         }
         Ok(run.finish()?)
+    }
+
+    /// The records for the manifests in which `vulnerable-range` runs.
+    fn advisories<'a>(
+        &self,
+        targets: impl Iterator<Item = &'a Target>,
+        flags: &Selection,
+    ) -> Result<Advisories, Message> {
+        let runs = |config: &&_| Settings { flags, config, options: Options::new() }.runs(rules::VULNERABLE_RANGE);
+        let advisories = Advisories::read(&self.advisories, targets.map(|target| &*target.config).filter(runs))?;
+        let is_named = self.select.iter().chain(&self.extend_select).any(|it| it[..] == [rules::VULNERABLE_RANGE]);
+        if is_named && advisories.are_absent() {
+            warn("`vulnerable-range` has nothing to judge by; name OSV records with `--advisories`");
+        }
+        Ok(advisories)
     }
 
     /// The constraints that stand in no manifest.

@@ -33,7 +33,11 @@ rules! {
     conflicting_ranges,
     engines_too_wide,
     drifting_ranges,
+    vulnerable_range,
 }
+
+/// The rule that needs advisories.
+pub const VULNERABLE_RANGE: Rule = vulnerable_range::RULE;
 
 /// Every rule of every kind.
 pub fn all() -> Vec<Rule> {

@@ -1,0 +1,147 @@
+//! All that one record says of one package.
+
+use std::cmp::Ordering;
+use std::ops::Bound::Included;
+
+use super::Package;
+use super::ecosystem::{Ecosystem, is_ordered, read};
+use super::fault::{Fault, Flaw};
+use super::range::{Event, between, sweep};
+use crate::dialect::Dialect;
+use crate::set::{VersionSet, union_of};
+use crate::version::{Scheme, Version};
+
+/// The versions of a package that a record affects: the union of its ranges and its listed versions.
+///
+/// A faulty record is evaluated as far as it can be, and says what is wrong in [`faults`](Self::faults).
+#[derive(Clone, Debug)]
+pub struct Affected {
+    ecosystem: &'static Ecosystem,
+    ranges: Vec<Range>,
+    listed: Vec<Version>,
+    /// The listed texts that are no versions.
+    texts: Vec<String>,
+    fixes: Vec<Version>,
+    /// The other bounds of its ranges.
+    bounds: Vec<Version>,
+    faults: Vec<Fault>,
+}
+
+#[derive(Clone, Debug)]
+struct Range {
+    /// In the ecosystem's order.
+    set: VersionSet,
+    /// In SemVer's, for a `SEMVER` range where that is another.
+    by_semver: Option<VersionSet>,
+}
+
+impl Affected {
+    /// No version of this package.
+    pub fn new(package: &Package) -> Self {
+        let (ranges, listed, texts, fixes, bounds, faults) = Default::default();
+        Self { ecosystem: package.ecosystem, ranges, listed, texts, fixes, bounds, faults }
+    }
+
+    /// Adds a range in the ecosystem's order.
+    #[must_use]
+    pub fn with_range(mut self, events: &[Event<'_>]) -> Self {
+        self.add_range(events, false);
+        self
+    }
+
+    /// Adds single versions. Each stands for all its spellings, as `1.0` does for `1.0.0`.
+    #[must_use]
+    pub fn with_versions(mut self, versions: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+        versions.into_iter().for_each(|text| self.add_version(text.as_ref()));
+        self
+    }
+
+    pub(super) fn add_range(&mut self, events: &[Event<'_>], is_semver: bool) {
+        let Ecosystem { dialect, name, .. } = *self.ecosystem;
+        let swept = sweep(events, dialect, name);
+        let has_two_orders = is_semver && dialect.scheme() != Some(Scheme::SemVer);
+        let by_semver = has_two_orders.then(|| sweep(events, Dialect::Native, name));
+        let by_semver = by_semver.filter(|it| !it.flaws.iter().any(Flaw::leaves_a_gap)).map(|it| it.set);
+        self.ranges.push(Range { set: swept.set, by_semver });
+        self.fixes.extend(swept.fixes);
+        self.bounds.extend(swept.bounds);
+        swept.flaws.into_iter().for_each(|flaw| self.add_flaw(flaw));
+    }
+
+    pub(super) fn add_version(&mut self, text: &str) {
+        match read(self.ecosystem.dialect, text) {
+            Some(version) => self.listed.push(version),
+            None => self.texts.push(text.to_owned()),
+        }
+    }
+
+    pub(super) fn add_flaw(&mut self, flaw: Flaw) {
+        // Entries for several releases tend to repeat one mistake.
+        if self.faults.last().is_none_or(|last| last.0 != flaw) {
+            self.faults.push(Fault(flaw));
+        }
+    }
+
+    /// Whether nothing at all was added.
+    #[cfg(feature = "osv")]
+    pub(super) fn is_blank(&self) -> bool {
+        self.ranges.is_empty() && self.listed.is_empty() && self.texts.is_empty() && self.faults.is_empty()
+    }
+
+    /// Whether the version with this text is affected.
+    ///
+    /// `None` if that cannot be told: the version has no place in the ecosystem's order, or a part
+    /// of the record that might hold it cannot be read.
+    pub fn contains(&self, text: &str) -> Option<bool> {
+        if self.texts.iter().any(|listed| listed == text) {
+            return Some(true);
+        }
+        let version = read(self.ecosystem.dialect, text)?;
+        if self.turns_on_build(&version) {
+            return self.listed.iter().any(|listed| listed.as_str() == text).then_some(true);
+        }
+        if self.holds(&version) {
+            return Some(true);
+        }
+        let has_gap = self.faults.iter().any(|fault| fault.0.leaves_a_gap());
+        (!has_gap && (is_ordered(&version) || self.ranges.is_empty())).then_some(false)
+    }
+
+    fn holds(&self, version: &Version) -> bool {
+        let is_inside = |range: &Range| {
+            let by_semver = |set: &VersionSet| read(Dialect::Native, version.as_str()).map(|it| set.contains(&it));
+            range.by_semver.as_ref().and_then(by_semver).unwrap_or_else(|| range.set.contains(version))
+        };
+        self.ranges.iter().any(is_inside) || self.listed.contains(version)
+    }
+
+    /// Whether only Pub's order of builds, which no scheme has, tells the version from one in the record.
+    fn turns_on_build(&self, version: &Version) -> bool {
+        let mut named = self.fixes.iter().chain(&self.bounds).chain(&self.listed);
+        *self.ecosystem == Ecosystem::PUB && named.any(|it| it == version && it.build() != version.build())
+    }
+
+    /// Builds the set of the affected versions, in the ecosystem's scheme.
+    ///
+    /// It lacks what could not be read, and has even a `SEMVER` range in that scheme's order.
+    pub fn set(&self) -> VersionSet {
+        let alone = |version| match is_ordered(version) {
+            true => between(self.ecosystem.dialect, Included(version), Included(version)),
+            false => VersionSet::singleton(version),
+        };
+        union_of(self.ranges.iter().map(|range| range.set.clone()).chain(self.listed.iter().map(alone)))
+    }
+
+    /// The lowest fix above `version`, as the record spells it. A fix that the record itself affects is none.
+    pub fn fix_above(&self, version: &Version) -> Option<&Version> {
+        let is_above = |fix: &&Version| self.ecosystem.dialect.compare(fix, version).is_ok_and(Ordering::is_gt);
+        let mut fixes: Vec<_> = self.fixes.iter().filter(is_above).collect();
+        fixes.sort();
+        fixes.into_iter().find(|fix| !self.holds(fix))
+    }
+
+    /// What is wrong with the record.
+    pub fn faults(&self) -> &[Fault] {
+        &self.faults
+    }
+}
