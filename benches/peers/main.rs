@@ -1,4 +1,4 @@
-//! verset beside its peers: `cargo bench -- [--corpus FOLDER] [ROW]`. `docs/performance.md` has the method.
+//! verset beside its peers: `cargo bench --bench peers -- [--corpus FOLDER] [ROW]`. `docs/performance.md` has the method.
 
 mod corpus;
 mod race;

@@ -138,6 +138,16 @@ fn a_project_may_build_itself_with_its_own_release() {
 }
 
 #[test]
+fn an_override_settles_what_a_range_for_a_sibling_installs() {
+    let files = [
+        ("package.json", r#"{"workspaces": ["*"], "resolutions": {"a": "workspace:*"}}"#),
+        ("a/package.json", r#"{"name": "a", "version": "2.0.0"}"#),
+        ("b/package.json", r#"{"dependencies": {"a": "^1"}}"#),
+    ];
+    assert_eq!(found(&files, ""), "");
+}
+
+#[test]
 fn a_sibling_by_its_path() {
     let crates = [
         (

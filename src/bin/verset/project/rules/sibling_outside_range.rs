@@ -68,7 +68,15 @@ fn is_no_mistake(subject: &Subject<'_>, dependency: Dependency<'_>, range: &Cons
     };
     // Such a member gets its real version when it is published.
     let is_placeholder = version.release() == Version::new(0, 0, 0);
-    has_reason || is_placeholder || subject.is_reported(&dependency.entry.request.package)
+    let package = &dependency.entry.request.package;
+    has_reason || is_placeholder || subject.is_reported(package) || is_overridden(subject, package)
+}
+
+/// Whether the workspace's root decides what is installed, whatever the range says.
+fn is_overridden(subject: &Subject<'_>, package: &str) -> bool {
+    let Some(root) = subject.workspace.map(|workspace| &workspace.root.manifest) else { return false };
+    let mut requests = root.entries.iter().map(|it| &it.request).chain(root.links.iter().map(|it| &it.request));
+    requests.any(|request| request.kind == Kind::Override && request.name() == package)
 }
 
 /// The manifest of the project that the tool looks at for a dependency.
