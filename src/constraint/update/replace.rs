@@ -82,7 +82,8 @@ fn gate_openers(constraint: &Constraint, clauses: &[Clause<'_>], version: &Versi
         texts.extend(bound.operand().in_full(&target).iter().map(|operand| bound.moved(text, operand)));
     }
     texts.extend(floors.iter().filter_map(|bound| Some(bound.moved(text, &bound.operand().opened()?))));
-    if let Some((first, and)) = clauses.first().and_then(|first| Some((first, first.conjunction(constraint)?))) {
+    let first = clauses.first().filter(|first| !first.node.is_empty());
+    if let Some((first, and)) = first.and_then(|first| Some((first, first.conjunction(constraint)?))) {
         let (at, gap) = (first.node.span().start, first.gap(constraint));
         let floors = plain_spellings(version).into_iter().map(|operand| format!(">={gap}{operand}{and}"));
         texts.extend(floors.map(|floor| splice(text, [(at..at, &*floor)])));

@@ -117,7 +117,7 @@ impl<'a> Parts<'a> {
             self.suffix = pre.map_or(style.unnamed.to_owned(), |name| style.named(name));
             return Ok(());
         }
-        self.suffix = match (pre.filter(|name| !self.is_named(name)), self.counted_suffix(style)) {
+        self.suffix = match (pre.filter(|name| !self.is_named(name, style)), self.counted_suffix(style)) {
             (Some(name), _) => style.named(name),
             (None, Some(counted)) => counted,
             _ if self.suffix.eq_ignore_ascii_case(style.unnamed) => return Err("it has no count to raise".to_owned()),
@@ -127,10 +127,18 @@ impl<'a> Parts<'a> {
         Ok(())
     }
 
-    /// Whether the suffix starts with `name`, and no letter follows that.
-    fn is_named(&self, name: &str) -> bool {
+    /// Whether the suffix starts with `name` as a whole word. Outside SemVer, `RC` is `rc` and `a` is `alpha`.
+    fn is_named(&self, name: &str, style: Prerelease) -> bool {
         let suffix = self.suffix.trim_start_matches(|c: char| !c.is_alphanumeric());
-        suffix.strip_prefix(name).is_some_and(|rest| !rest.starts_with(char::is_alphabetic))
+        if !style.joint.is_empty() {
+            return suffix.strip_prefix(name).is_some_and(|rest| !rest.starts_with(char::is_alphabetic));
+        }
+        let in_full = |word: &str| match &*word.to_ascii_lowercase() {
+            "a" => "alpha".to_owned(),
+            "b" => "beta".to_owned(),
+            other => other.to_owned(),
+        };
+        suffix.split(|c: char| !c.is_alphabetic()).next().map(in_full) == Some(in_full(name))
     }
 
     /// The suffix with its count raised, if it has one.

@@ -78,6 +78,7 @@ fn prereleases_count_on_and_end() {
         pypi      ¦ prerelease       ¦ 1.2.3            ¦ 1.2.4a1
         pypi      ¦ prerelease rc    ¦ 2.0b3            ¦ 2.0rc1
         pypi      ¦ prerelease       ¦ 2.0rc9           ¦ 2.0rc10
+        pypi      ¦ prerelease alpha ¦ 2.0a1            ¦ 2.0a2
         pypi      ¦ prerelease dev   ¦ 2.0              ¦ 2.0.1.dev1
         pypi      ¦ release          ¦ 2.0rc1           ¦ 2.0
         pypi      ¦ release          ¦ 2.0.post1.dev2   ¦ 2.0.post1

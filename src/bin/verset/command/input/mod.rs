@@ -63,11 +63,13 @@ impl Borrow<Version> for Entry {
 }
 
 /// Text of the input: as typed for a program, and without control characters for a terminal.
+#[inline]
 pub fn shown(text: &str) -> Cow<'_, str> {
     static IS_TERMINAL: LazyLock<bool> = LazyLock::new(|| io::stdout().is_terminal());
     if *IS_TERMINAL { harmless(text).into() } else { text.into() }
 }
 
+#[inline]
 pub fn echo(out: &mut Out, text: &str) -> io::Result<()> {
     out.write_all(shown(text).as_bytes())?;
     out.write_all(b"\n")
@@ -172,7 +174,7 @@ impl Items {
         if self.line.len() > MAX_LINE {
             return Err(Fault::TooLong);
         }
-        let text = str::from_utf8(&self.line).map_err(|_| Fault::NotUtf8)?.trim();
+        let text = trimmed(str::from_utf8(&self.line).map_err(|_| Fault::NotUtf8)?);
         if text.is_empty() && matches!(self.source, Source::Lines { .. }) {
             return Ok(None);
         }
@@ -210,6 +212,14 @@ impl Items {
             }
         }
         outcome
+    }
+}
+
+/// As `str::trim`, which is slow to find that there is nothing to do.
+fn trimmed(text: &str) -> &str {
+    match text.as_bytes() {
+        [b'!'..=b'~', .., b'!'..=b'~'] => text,
+        _ => text.trim(),
     }
 }
 
