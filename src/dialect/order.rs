@@ -45,6 +45,11 @@ impl Dialect {
     /// If any two versions do not [compare](Self::compare). The list is then left as it was.
     pub fn sort(self, versions: &mut [Version]) -> Result<(), Incomparable> {
         let order = self.description().order;
+        let scheme = self.scheme();
+        if order == Order::Natural && versions.iter().all(|version| Some(version.scheme()) == scheme) {
+            versions.sort_by(|a, b| Order::Natural.total(a, b));
+            return Ok(());
+        }
         let (mut comparability, mut are_own) = (Comparability::new(order), true);
         for (index, version) in versions.iter().enumerate() {
             let other = || versions.get(usize::from(index == 0)).unwrap_or(version);
