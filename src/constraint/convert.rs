@@ -113,7 +113,7 @@ impl Dialect {
     ///
     /// let affected = Dialect::Npm.between(Version::new(1, 2, 0)..Version::new(1, 4, 2));
     /// let safe = Dialect::Npm.parse("^1")?.set().difference(&affected);
-    /// assert_eq!(Dialect::Npm.spell(&safe)?.as_str(), "1 - 1.1 || ^1.4.2");
+    /// assert_eq!(Dialect::Npm.spell(&safe)?.as_str(), ">=1 <1.2 || ^1.4.2");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn spell(self, set: &VersionSet) -> Result<Constraint, ConvertError> {
