@@ -67,7 +67,10 @@ impl Constraint {
         // Versions that do not compare are no fault if one of a higher tier comes later.
         let (mut rivals, mut fault) = (Comparability::new(order), None);
         let mut best = None::<Leader<V>>;
-        for item in versions.into_iter().filter(|item| self.matches(item.borrow())) {
+        for item in versions {
+            if !self.matches(item.borrow()) {
+                continue;
+            }
             let version = dialect.adopt(item.borrow()).unwrap_or(Cow::Borrowed(item.borrow()));
             let Some(rank) = ranking(&version) else { continue };
             let wins = match &best {

@@ -54,6 +54,9 @@ pub struct Constraint {
     text: CompactString,
     dialect: Dialect,
     options: Options,
+    /// The number of the scheme whose versions the set can judge as they are, or of none. An `Option`
+    /// would make a match take a fifth longer.
+    direct: u8,
 }
 
 /// Reading constraints.
@@ -78,13 +81,19 @@ impl Dialect {
         }
         let tree = language.parse(text).map_err(|refused| repair::error(text, refused, language))?;
         let set = set_of(&tree, language);
-        Ok(Constraint { set, text: text.into(), dialect: self, options })
+        Ok(Constraint::new(text, set, self, options))
     }
 }
 
 impl Constraint {
+    #[inline]
+    fn new(text: &str, set: VersionSet, dialect: Dialect, options: Options) -> Self {
+        let direct = set.scheme().filter(|_| !dialect.reads_levels()).map_or(u8::MAX, |scheme| scheme as u8);
+        Self { set, text: text.into(), dialect, options, direct }
+    }
+
     pub(crate) fn spelled(Spelling { text, set }: Spelling, dialect: Dialect, options: Options) -> Self {
-        Self { set, text: text.into(), dialect, options }
+        Self::new(&text, set, dialect, options)
     }
 
     /// Reads the native language, as `FromStr` does. There `^1.2.3` admits pre-releases, so read a
@@ -100,12 +109,19 @@ impl Constraint {
     /// and never allocates. Any other is read again from its text.
     #[inline]
     pub fn matches(&self, version: &Version) -> bool {
-        if self.dialect.reads_levels() { self.matches_level(version) } else { self.set.contains(version) }
+        if self.direct == version.scheme() as u8 {
+            self.set.contains_own(version)
+        } else {
+            self.matches_reread(version)
+        }
     }
 
     #[cold]
-    fn matches_level(&self, version: &Version) -> bool {
-        self.dialect.adopt(version).is_some_and(|version| self.set.contains(&version))
+    fn matches_reread(&self, version: &Version) -> bool {
+        match self.scheme() {
+            Some(_) => self.version_dialect().adopt(version).is_some_and(|version| self.set.contains(&version)),
+            None => self.set.contains(version),
+        }
     }
 
     /// The versions and refs that it admits.
@@ -117,7 +133,7 @@ impl Constraint {
     /// What was written, as a tree. Each call parses the text again: a constraint keeps only the
     /// set, which is all that most programs ask, and is much smaller.
     pub fn ast(&self) -> Expr {
-        self.language().parse(&self.text).unwrap_or(Expr::EMPTY)
+        self.language().parse(&self.text).unwrap_or_else(|_| Expr::empty())
     }
 
     /// The text as it was written.
@@ -159,7 +175,7 @@ impl Constraint {
     /// Another text, read as this one was.
     pub(crate) fn reread(&self, text: &str) -> Option<Self> {
         let tree = self.language().parse(text).ok()?;
-        Some(Self { set: set_of(&tree, self.language()), text: text.into(), ..*self })
+        Some(Self::new(text, set_of(&tree, self.language()), self.dialect, self.options))
     }
 }
 

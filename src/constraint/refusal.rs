@@ -157,11 +157,11 @@ impl Constraint {
 
     /// The first clause that does not admit the version, looked for inside groups too.
     fn culprit<'a>(&self, alternative: &'a Expr, version: &Version) -> Option<&'a Expr> {
-        if let ExprKind::Vers(range) = &alternative.kind {
+        if let ExprKind::Vers(range) = alternative.kind() {
             return Some(self.nearest_item(&range.items, version).unwrap_or(alternative));
         }
         let clause = alternative.clauses().iter().find(|clause| !ungated(clause, self.language()).contains(version))?;
-        match &clause.kind {
+        match clause.kind() {
             ExprKind::Group(inner) if inner.alternatives().len() == 1 => self.culprit(inner, version),
             _ => Some(clause),
         }
@@ -177,7 +177,8 @@ impl Constraint {
     fn kind(&self, clause: &Expr, version: &Version) -> RefusalKind {
         let (order, set) = (self.language().description.order, ungated(clause, self.language()));
         let comparator = clause.as_comparator();
-        if matches!(clause.kind, ExprKind::Not(_)) || comparator.is_some_and(|it| Op::from(it.operator) == Op::NotEqual)
+        if matches!(clause.kind(), ExprKind::Not(_))
+            || comparator.is_some_and(|it| Op::from(it.operator) == Op::NotEqual)
         {
             return RefusalKind::Excluded;
         }

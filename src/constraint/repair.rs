@@ -63,7 +63,7 @@ fn repair(text: &str, language: Language) -> Option<Repair> {
 
 fn respelled(tree: &Expr, language: Language, certain: bool) -> Option<Repair> {
     // No dialect with a gate has `(` or `!`, so nothing says what a suffix inside them would open.
-    let mut nested = tree.walk().filter(|node| matches!(node.kind, ExprKind::Group(_) | ExprKind::Not(_)));
+    let mut nested = tree.walk().filter(|node| matches!(node.kind(), ExprKind::Group(_) | ExprKind::Not(_)));
     let has_suffix = |node: &Expr| node.walk().flat_map(Expr::patterns).any(|it| it.suffix().is_some());
     let set = set_of(tree, language);
     if set.is_empty() || language.gate() != Gate::Open && nested.any(has_suffix) {
@@ -81,7 +81,7 @@ fn spell(set: &VersionSet, tree: &Expr, language: Language, scope: Scope) -> Opt
 /// For clauses that nothing satisfies together: the same with `||` wherever the next clause rules
 /// out all that those before it admit.
 pub(crate) fn as_alternatives(text: &str, tree: &Expr, language: Language) -> Option<Repair> {
-    let ExprKind::And(clauses) = &tree.kind else { return None };
+    let ExprKind::And(clauses) = tree.kind() else { return None };
     if text.len() > MAX_LEN {
         return None;
     }

@@ -17,7 +17,7 @@ impl Written {
     /// What `tree` names. `dialect` is the name of its dialect.
     pub fn of(tree: &Expr, dialect: &str) -> Self {
         let patterns = tree.walk().flat_map(Expr::patterns);
-        let (named, vers_type): (Vec<_>, _) = match &tree.kind {
+        let (named, vers_type): (Vec<_>, _) = match tree.kind() {
             ExprKind::Vers(range) => {
                 (patterns.filter_map(|it| vers::version(it.as_str(), it.literal.scheme()).ok()).collect(), range.kind())
             }

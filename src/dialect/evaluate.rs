@@ -2,12 +2,21 @@
 
 use super::{Gate, Language, Op};
 use crate::set::{Cuts, VersionSet, intersection_of, union_of};
-use crate::syntax::ast::{Bound, Expr, ExprKind, Range};
+use crate::syntax::ast::{Bound, Comparator, Expr, ExprKind, Range};
 use crate::version::{Lane, Literal};
 
 /// The set that a whole constraint denotes.
+#[inline]
 pub(crate) fn set_of(expr: &Expr, language: Language) -> VersionSet {
-    match &expr.kind {
+    match expr.kind() {
+        // Nine constraints in ten are this, and the general arm takes half as long again over them.
+        ExprKind::Comparator(Comparator { operator, pattern, .. }) if pattern.literal.lane() == Lane::Plain => {
+            let mut set = (language.description.meaning)((*operator).into(), &pattern.literal, language.options);
+            if language.gate() != Gate::Open {
+                *set.lane_mut(Lane::Suffixed) = Cuts::EMPTY;
+            }
+            set
+        }
         ExprKind::Or(alternatives) => any_of(alternatives, language),
         _ => all_of(expr.clauses().iter(), language),
     }
@@ -60,7 +69,7 @@ pub(crate) fn opened_by<'a>(mut openers: impl Iterator<Item = &'a Literal>, lang
 pub(crate) fn ungated(clause: &Expr, language: Language) -> VersionSet {
     let scheme = language.description.scheme;
     let meaning = |op, literal| (language.description.meaning)(op, literal, language.options);
-    match &clause.kind {
+    match clause.kind() {
         ExprKind::Comparator(comparator) => meaning(comparator.operator.into(), &comparator.pattern.literal),
         ExprKind::Hyphen(ends) => meaning(Op::From, &ends[0].literal).intersection(&meaning(Op::To, &ends[1].literal)),
         ExprKind::Range(range) => in_brackets(range, language),

@@ -41,7 +41,7 @@ fn extras(tree: &Expr) -> Vec<String> {
 /// Maven refuses a range with nothing in it, and ranges that do not ascend.
 fn vet(node: &Expr, _: &str) -> Option<Problem> {
     let problem = |words, node: &Expr| Problem::new(Mistake::BadRange(words), node.span());
-    if let ExprKind::Range(range) = &node.kind {
+    if let ExprKind::Range(range) = node.kind() {
         let Range::Between(lower, upper) = &**range else { return None };
         let [Some(low), Some(high)] = ends(node) else { return None };
         let is_point = low == high && lower.is_included() && upper.is_included();
@@ -56,7 +56,7 @@ fn vet(node: &Expr, _: &str) -> Option<Problem> {
 }
 
 fn ends(node: &Expr) -> [Option<Version>; 2] {
-    let patterns = match &node.kind {
+    let patterns = match node.kind() {
         ExprKind::Range(range) => range.ends(),
         _ => [None, None],
     };

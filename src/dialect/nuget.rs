@@ -106,7 +106,7 @@ fn meaning(op: Op, literal: &Literal, options: Options) -> VersionSet {
 }
 
 fn vet(node: &Expr, text: &str) -> Option<Problem> {
-    let ExprKind::Range(range) = &node.kind else { return None };
+    let ExprKind::Range(range) = node.kind() else { return None };
     let foreign = |rule, span| Problem::new(Mistake::foreign(TOOL, rule), span);
     let [low, high] = range.ends();
     if let Some(float) = high.filter(|it| it.has_wildcard()) {

@@ -68,7 +68,7 @@ fn marks(range: &Vers) -> Vec<Mark<'_>> {
 }
 
 fn vet(node: &Expr, _: &str) -> Option<Problem> {
-    let ExprKind::Vers(range) = &node.kind else { return None };
+    let ExprKind::Vers(range) = node.kind() else { return None };
     let problem = |words, mark: &Mark<'_>| Some(Problem::new(Mistake::BadRange(words), mark.node.span()));
     let mut marks = marks(range);
     if let Some(pair) = marks.windows(2).find(|pair| pair[0].version == pair[1].version) {

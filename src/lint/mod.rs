@@ -109,8 +109,12 @@ impl Linter {
     /// The findings in one constraint: one for each rule at most, in the order of [`Rule::ALL`].
     pub fn lint(&self, text: &str) -> Vec<Finding> {
         let parsed = self.dialect.parse_with(text, self.options);
-        let subject =
-            Subject { linter: self, text, tree: parsed.as_ref().map_or(Expr::EMPTY, Constraint::ast), parsed };
+        let subject = Subject {
+            linter: self,
+            text,
+            tree: parsed.as_ref().map_or_else(|_| Expr::empty(), Constraint::ast),
+            parsed,
+        };
         self.rules.iter().filter_map(|rule| rule.check(&subject)).collect()
     }
 

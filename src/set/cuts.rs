@@ -37,7 +37,7 @@ impl Cuts {
     pub const FULL: Self = Self::Packed(Head::START, Head::END);
 
     #[inline]
-    fn packed(start: Head, end: Head) -> Self {
+    pub fn packed(start: Head, end: Head) -> Self {
         if start < end { Self::Packed(start, end) } else { Self::EMPTY }
     }
 

@@ -45,14 +45,14 @@ pub(super) fn vetted(context: &Context<'_>, node: Expr) -> Expr {
 /// How much to pass over after a pattern that the scheme refused.
 #[cold]
 pub(super) fn flawed_len(input: Input<'_>) -> usize {
-    let word = &input[..word_end(&input, 0)];
+    let word = if ends_term(input) { "" } else { &input[..word_end(&input, 0)] };
     word.find(']').filter(|_| input.extra.has(Syntax::BRACKETS)).unwrap_or(word.len())
 }
 
 /// A pattern that the scheme refused. Returns it if another dialect would take it.
 #[cold]
-pub(super) fn flawed_pattern(input: Input<'_>, Flawed { problem, literal }: Flawed) -> Option<Literal> {
-    let context = input.extra;
+pub(super) fn flawed_pattern(input: Input<'_>, flawed: Box<Flawed>) -> Option<Literal> {
+    let (context, Flawed { problem, literal }) = (input.extra, *flawed);
     let is_alone = context.text.trim_matches(' ').len() == 1;
     let problem = match problem.mistake {
         _ if literal.is_some() && is_alone && context.grammar.patterns.has(Forms::WILDCARD_ALONE) => return literal,
@@ -66,9 +66,9 @@ pub(super) fn flawed_pattern(input: Input<'_>, Flawed { problem, literal }: Flaw
     literal
 }
 
-/// Two comparators with a `dash` and a `gap` between them. Returns them as a hyphen range.
-pub(super) fn hyphen(context: &Context<'_>, first: Expr, dash: Span, gap: &str, second: Expr) -> Expr {
-    if gap.is_empty() {
+/// Two comparators with a `dash` between them. Returns them as a hyphen range.
+pub(super) fn hyphen(context: &Context<'_>, first: Expr, dash: Span, second: Expr) -> Expr {
+    if second.span().start == dash.end {
         context.report(Problem::new(Mistake::HyphenSpacing, dash.clone()).replace("- ").guessed());
     }
     let (Some(from), Some(to)) = (first.patterns().next(), second.patterns().next()) else {
@@ -130,7 +130,7 @@ pub(super) fn sign(context: &Context<'_>, sign: &Sign, first: Option<&Expr>, nex
     }
     spelling(context, sign);
     if sign.conjunction.is_some() && context.has(Syntax::HYPHEN) {
-        for hyphen in first.into_iter().chain([next]).filter(|item| matches!(item.kind, ExprKind::Hyphen(_))) {
+        for hyphen in first.into_iter().chain([next]).filter(|item| matches!(item.kind(), ExprKind::Hyphen(_))) {
             let rule = "takes a hyphen range only as a whole alternative";
             context.require(Syntax::HYPHEN_AS_CLAUSE, rule, hyphen.span(), Problem::respell);
         }

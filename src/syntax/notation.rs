@@ -48,7 +48,7 @@ fn in_brackets(text: &str, grammar: &Grammar) -> Option<Problem> {
 
 /// A range in brackets, as the grammar says it.
 fn with_operators(node: &Expr, grammar: &Grammar) -> Option<String> {
-    let ExprKind::Range(range) = &node.kind else { return None };
+    let ExprKind::Range(range) = node.kind() else { return None };
     let has = |piece| grammar.syntax.has(piece);
     let gap = if has(Syntax::USUAL_SPACE) { " " } else { "" };
     let comparison = |bound: &Bound, sign: char| {

@@ -1,24 +1,30 @@
 //! Operators, with the ways in which they are mistyped.
 
-use nom::Parser;
-use nom::bytes::complete::{take_while, take_while1};
+use std::ops::Range;
+
+use nom::bytes::complete::take_while;
+use nom::{Input as _, Parser};
 
 use super::ast::Operator;
-use super::token::{spaces, spanned};
-use super::{Input, Parsed, Syntax};
+use super::token::spanned;
+use super::{Context, Input, Parsed, Syntax};
 use crate::diagnostic::{Mistake, Problem, quoted};
 
-/// `operator *space`, in the spelling of any dialect.
-pub(super) fn operator(input: Input<'_>) -> Parsed<'_, Operator> {
-    let has_signed_versions = input.extra.has(Syntax::SIGNED_VERSIONS);
-    let (rest, (signs, gap)) = (take_while1(is_operator_char), spaces).parse(input)?;
-    let runs_on = rest.starts_with(is_operator_char) && !(has_signed_versions && rest.starts_with(['~', '^']));
-    match Operator::spelled(&signs) {
-        Some(operator) if !runs_on => {
-            check(operator, signs, gap);
-            Ok((rest, operator))
+/// `[ operator *space ]`, in the spelling of any dialect.
+#[inline]
+pub(super) fn operator(input: Input<'_>) -> Parsed<'_, Option<Operator>> {
+    let len = input.bytes().take_while(|&byte| is_operator_char(byte.into())).count();
+    if len == 0 {
+        return Ok((input, None));
+    }
+    let (context, start) = (input.extra, input.location_offset());
+    let gap = context.grammar.syntax.leading_spaces(&input[len..]);
+    match Operator::spelled(&input[..len]).filter(|_| gap == 0 || !runs_on(context, &input[len + gap..])) {
+        Some(operator) => {
+            check(context, operator, start..start + len, gap);
+            Ok((input.take_from(len + gap), Some(operator)))
         }
-        _ => unknown_operator(input),
+        None => unknown_operator(input),
     }
 }
 
@@ -26,15 +32,19 @@ fn is_operator_char(c: char) -> bool {
     matches!(c, '<' | '>' | '=' | '!' | '^' | '~')
 }
 
-/// Whether an operator stands here, and not the `!` of a negation.
-pub(super) fn starts_operator(input: Input<'_>) -> bool {
+/// Whether the text after an operator and a space is more of that operator.
+fn runs_on(context: &Context<'_>, rest: &str) -> bool {
+    rest.starts_with(is_operator_char) && !(context.has(Syntax::SIGNED_VERSIONS) && rest.starts_with(['~', '^']))
+}
+
+/// Whether the `!` that stands here starts an operator, and not a negation.
+pub(super) fn bang_is_operator(input: Input<'_>) -> bool {
     match input.as_bytes() {
         // `!==1` is the negation of `==1`.
         [b'!', b'=', b'=', ..] => !input.extra.has(Syntax::NOT),
         [b'!', b'=', ..] => true,
         [b'!', b'(', ..] => false,
-        [b'!', ..] => input.extra.has(Syntax::BANG),
-        _ => input.starts_with(is_operator_char),
+        _ => input.extra.has(Syntax::BANG),
     }
 }
 
@@ -61,12 +71,15 @@ fn piece(operator: Operator) -> Syntax {
 
 /// The problem of an operator that the dialect lacks.
 #[cold]
-fn foreign(operator: Operator, signs: Input<'_>) -> Problem {
-    let (context, span) = (signs.extra, signs.location_offset()..signs.location_offset() + signs.len());
+fn foreign(context: &Context<'_>, operator: Operator, span: Range<usize>) -> Problem {
+    let signs = operator.as_str();
     let lacks = |rule| context.foreign(piece(operator), rule, span.clone());
     // An operator of a single dialect is likelier a slip of the keyboard.
     let unknown = || {
-        Problem::new(Mistake::UnknownOperator(quoted(&signs), context.grammar.valid_in(piece(operator))), span.clone())
+        Problem::new(
+            Mistake::UnknownOperator(signs.to_owned(), context.grammar.valid_in(piece(operator))),
+            span.clone(),
+        )
     };
     match operator {
         Operator::Caret => lacks("has no `^`").respell().guessed(),
@@ -93,12 +106,11 @@ fn foreign(operator: Operator, signs: Input<'_>) -> Problem {
 
 /// Reports an operator that the dialect lacks, and a `gap` after it that the dialect does not allow.
 #[inline]
-fn check(operator: Operator, signs: Input<'_>, gap: Input<'_>) {
-    let (context, end) = (signs.extra, gap.location_offset());
+fn check(context: &Context<'_>, operator: Operator, span: Range<usize>, gap: usize) {
+    let gap = span.end..span.end + gap;
     if !context.has(piece(operator)) {
-        context.report(foreign(operator, signs));
+        context.report(foreign(context, operator, span));
     }
-    let gap = end..end + gap.len();
     if !gap.is_empty() && operator == Operator::Bang {
         let mistake = Mistake::foreign(context.grammar.tool, "allows no space after `!`");
         context.report(Problem::new(mistake, gap).replace(""));
@@ -110,7 +122,7 @@ fn check(operator: Operator, signs: Input<'_>, gap: Input<'_>) {
 
 /// A run of operator characters, and spaces among them, that is no operator.
 #[cold]
-fn unknown_operator(input: Input<'_>) -> Parsed<'_, Operator> {
+fn unknown_operator(input: Input<'_>) -> Parsed<'_, Option<Operator>> {
     let belongs = |c| is_operator_char(c) || input.extra.grammar.syntax.is_space(c);
     let (rest, (span, run)) = spanned(take_while(belongs)).parse(input)?;
     let run = run.trim_end();
@@ -125,5 +137,5 @@ fn unknown_operator(input: Input<'_>) -> Parsed<'_, Operator> {
         (_, Some(known)) if !joined.contains('!') => problem.replace(known).guessed(),
         _ => problem,
     });
-    Ok((rest, Operator::Equal))
+    Ok((rest, Some(Operator::Equal)))
 }

@@ -109,7 +109,16 @@ impl Syntax {
         self.0 & other.0 == other.0
     }
 
+    /// How many bytes of white space a text starts with.
     #[inline]
+    pub fn leading_spaces(self, text: &str) -> usize {
+        match text.as_bytes() {
+            [] | [b'!'..=b'~', ..] => 0,
+            [b' ', b'!'..=b'~', ..] => 1,
+            _ => text.len() - text.trim_start_matches(|c| self.is_space(c)).len(),
+        }
+    }
+
     pub fn is_space(self, c: char) -> bool {
         match c {
             ' ' => true,

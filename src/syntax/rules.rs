@@ -4,17 +4,18 @@ use nom::branch::alt;
 use nom::bytes::complete::{tag, take_while};
 use nom::character::complete::{char, satisfy};
 use nom::combinator::{not, opt};
-use nom::sequence::{preceded, terminated};
+use nom::sequence::{delimited, preceded, terminated};
 use nom::{Input as _, Parser};
 
 use super::ast::{Comparator, Expr, ExprKind, Pattern};
-use super::operator::{operator, starts_operator};
+use super::operator::{bang_is_operator, operator};
 use super::sign::{Sign, and, ends_term, or};
 use super::token::{ahead, spaces, spanned};
 use super::{Input, Parsed, Syntax, check};
 use crate::diagnostic::{Problem, word_end};
 
 /// `constraint = *space any *space`
+#[inline]
 pub(super) fn constraint(input: Input<'_>) -> Parsed<'_, Expr> {
     let (input, _) = spaces(input)?;
     check::not_blank(input);
@@ -22,67 +23,85 @@ pub(super) fn constraint(input: Input<'_>) -> Parsed<'_, Expr> {
 }
 
 /// `any = all *( or all )`
+#[inline]
 fn any(input: Input<'_>) -> Parsed<'_, Expr> {
     list(input, all, or, ExprKind::Or)
 }
 
 /// `all = term *( and term )`
+#[inline]
 fn all(input: Input<'_>) -> Parsed<'_, Expr> {
     list(input, term, and, ExprKind::And)
 }
 
 /// `term = comparator / hyphen / negation / group / stable / ref`
+#[inline]
 fn term(input: Input<'_>) -> Parsed<'_, Expr> {
-    alt((comparator_or_hyphen, negation, group, stable, reference, nothing, junk)).parse(input)
+    if starts_comparator(input) { comparator_or_hyphen(input) } else { other_term(input) }
 }
 
-/// `hyphen = pattern 1*space "-" 1*space pattern`
+fn other_term(input: Input<'_>) -> Parsed<'_, Expr> {
+    alt((negation, group, stable, reference, nothing, junk)).parse(input)
+}
+
+#[inline]
+fn starts_comparator(input: Input<'_>) -> bool {
+    match input.as_bytes() {
+        [b'0'..=b'9' | b'v' | b'V' | b'x' | b'X' | b'*' | b'<' | b'>' | b'=' | b'^' | b'~', ..] => true,
+        [b'!', ..] => bang_is_operator(input),
+        [b'(', ..] => false,
+        _ => input.extra.has(Syntax::WORDS) && !ends_term(input),
+    }
+}
+
+#[inline]
+fn comparator_or_hyphen(input: Input<'_>) -> Parsed<'_, Expr> {
+    let (rest, first) = comparator(input)?;
+    let gap = input.extra.grammar.syntax.leading_spaces(&rest);
+    if rest[gap..].starts_with('-') && !first.is_unreadable() {
+        return hyphen(rest, first);
+    }
+    check::lone_comparator(input.extra, &first);
+    Ok((rest, first))
+}
+
+/// `hyphen = pattern 1*space "-" 1*space pattern`, after its `first` end.
 ///
 /// Both ends are read as comparators, so that an operator there can be named as the mistake.
-fn comparator_or_hyphen(input: Input<'_>) -> Parsed<'_, Expr> {
-    let (rest, first) = preceded(ahead(starts_comparator), comparator).parse(input)?;
-    if first.is_unreadable() {
-        return Ok((rest, first));
-    }
-    match opt((preceded(spaces, spanned(char('-'))), spaces, comparator)).parse(rest)? {
-        (rest, Some(((dash, _), gap, second))) => Ok((rest, check::hyphen(input.extra, first, dash, &gap, second))),
-        (rest, None) => {
-            check::lone_comparator(input.extra, &first);
-            Ok((rest, first))
-        }
-    }
-}
-
-fn starts_comparator(input: Input<'_>) -> bool {
-    matches!(input.as_bytes(), [b'0'..=b'9' | b'v' | b'V' | b'x' | b'X' | b'*', ..])
-        || starts_operator(input)
-        || (input.extra.has(Syntax::WORDS) && !ends_term(input) && !input.starts_with(['(', '!']))
+fn hyphen(input: Input<'_>, first: Expr) -> Parsed<'_, Expr> {
+    let (rest, ((dash, _), second)) = (delimited(spaces, spanned(char('-')), spaces), comparator).parse(input)?;
+    Ok((rest, check::hyphen(input.extra, first, dash, second)))
 }
 
 /// `comparator = [ operator *space ] pattern`
+#[inline]
 fn comparator(input: Input<'_>) -> Parsed<'_, Expr> {
-    let (rest, (span, (operator, pattern))) = spanned((opt(operator), pattern)).parse(input)?;
-    let is_spaced = input.extra.has(Syntax::USUAL_SPACE);
-    let node = match pattern {
-        Some(pattern) => Expr::new(ExprKind::Comparator(Comparator::new(operator, pattern, is_spaced)), span),
-        None => Expr::unreadable(span),
+    let (rest, operator) = operator(input)?;
+    let (start, is_spaced) = (input.location_offset(), input.extra.has(Syntax::USUAL_SPACE));
+    let node = |pattern: Pattern| {
+        let span = start..pattern.span().end;
+        Expr::new(ExprKind::Comparator(Comparator::new(operator, pattern, is_spaced)), span)
     };
-    Ok((rest, node))
+    let (rest, node) = map_pattern(rest, node)?;
+    Ok((rest, node.unwrap_or_else(|| Expr::unreadable(start..rest.location_offset()))))
 }
 
-/// `pattern = version / [ %s"v" ] wildcards`, which the scheme scans. A word that is none is passed over.
+/// `pattern = version / [ %s"v" ] wildcards`, which the dialect scans. A word that is none is passed over.
 pub(super) fn pattern(input: Input<'_>) -> Parsed<'_, Option<Pattern>> {
+    map_pattern(input, |pattern| pattern)
+}
+
+#[inline]
+fn map_pattern<T>(input: Input<'_>, node: impl Fn(Pattern) -> T) -> Parsed<'_, Option<T>> {
     let (grammar, start) = (input.extra.grammar, input.location_offset());
-    let literal = match (grammar.operand)(&input, grammar) {
-        Ok(literal) => Some(literal),
-        Err(flawed) => check::flawed_pattern(input, *flawed),
+    let (len, node) = match (grammar.operand)(&input, grammar) {
+        Ok(literal) => (literal.len(), Some(node(Pattern::new(literal, start)))),
+        Err(flawed) => match check::flawed_pattern(input, flawed) {
+            Some(literal) => (literal.len(), Some(node(Pattern::new(literal, start)))),
+            None => (check::flawed_len(input), None),
+        },
     };
-    let len = match &literal {
-        Some(literal) => literal.len(),
-        None if ends_term(input) => 0,
-        None => check::flawed_len(input),
-    };
-    Ok((input.take_from(len), literal.map(|literal| Pattern::new(literal, start))))
+    Ok((input.take_from(len), node))
 }
 
 /// `negation = "!" *space term`
@@ -136,26 +155,38 @@ fn junk(input: Input<'_>) -> Parsed<'_, Expr> {
 }
 
 /// `item *( sign item )`. One item alone is no list.
+#[inline]
 fn list<'a>(
     input: Input<'a>,
     item: impl Fn(Input<'a>) -> Parsed<'a, Expr>,
     sign: impl Fn(Input<'a>) -> Parsed<'a, Sign>,
     kind: impl Fn(Vec<Expr>) -> ExprKind,
 ) -> Parsed<'a, Expr> {
-    let (mut rest, first) = item(input)?;
+    let (rest, first) = item(input)?;
+    if rest.is_empty() { Ok((rest, first)) } else { more_items(rest, first, item, sign, kind) }
+}
+
+#[inline(never)]
+fn more_items<'a>(
+    mut input: Input<'a>,
+    first: Expr,
+    item: impl Fn(Input<'a>) -> Parsed<'a, Expr>,
+    sign: impl Fn(Input<'a>) -> Parsed<'a, Sign>,
+    kind: impl Fn(Vec<Expr>) -> ExprKind,
+) -> Parsed<'a, Expr> {
     let mut others = Vec::new();
-    while let (after, Some(sign)) = opt(&sign).parse(rest)? {
+    while let Ok((rest, sign)) = sign(input) {
         input.extra.check_patience()?;
-        let next;
-        (rest, next) = item(after)?;
+        let (rest, next) = item(rest)?;
         check::sign(input.extra, &sign, others.is_empty().then_some(&first), &next);
         // An empty alternative may mean something, but an empty clause is only a trailing comma.
         if sign.conjunction.is_none() || !next.is_empty() {
             others.push(next.joined_by(sign.conjunction));
         }
+        input = rest;
     }
-    let Some(last) = others.last() else { return Ok((rest, first)) };
+    let Some(last) = others.last() else { return Ok((input, first)) };
     let span = first.span().start..last.span().end;
     others.insert(0, first);
-    Ok((rest, Expr::new(kind(others), span)))
+    Ok((input, Expr::new(kind(others), span)))
 }

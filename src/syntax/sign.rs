@@ -2,16 +2,13 @@
 
 use std::ops::Range;
 
-use nom::Parser;
-use nom::branch::alt;
-use nom::bytes::complete::{is_a, tag_no_case};
-use nom::character::complete::{char, one_of, satisfy};
-use nom::combinator::{not, recognize, value};
+use nom::character::complete::char;
 use nom::multi::many0_count;
-use nom::sequence::{delimited, preceded, terminated};
+use nom::sequence::preceded;
+use nom::{Input as _, Parser};
 
 use super::ast::Conjunction;
-use super::token::{ahead, spaces, spanned};
+use super::token::{ahead, spaces};
 use super::{Input, Parsed, check};
 
 /// What stands between two terms.
@@ -24,40 +21,50 @@ pub(super) struct Sign {
 }
 
 /// `or = *space "||" *space`
+#[inline]
 pub(super) fn or(input: Input<'_>) -> Parsed<'_, Sign> {
-    padded(input, value(None, or_sign))
+    sign(input, |conjunction| conjunction.is_none())
 }
 
 /// `and = *space ( "&&" / "," ) *space / 1*space`
+#[inline]
 pub(super) fn and(input: Input<'_>) -> Parsed<'_, Sign> {
-    let space = value(Conjunction::Space, ahead(|rest| !ends_term(rest)));
-    padded(input, alt((and_sign, space)).map(Some))
+    sign(input, |conjunction| conjunction.is_some())
 }
 
-/// `||`, or what is written for it.
-fn or_sign(input: Input<'_>) -> Parsed<'_, Input<'_>> {
-    alt((is_a("|"), word("or"))).parse(input)
+/// `*space sign *space`, if the sign `is_wanted`. Where none is written, the spaces are the sign.
+#[inline]
+fn sign(input: Input<'_>, is_wanted: impl Fn(Option<Conjunction>) -> bool) -> Parsed<'_, Sign> {
+    let (mut rest, ()) = spaces(input)?;
+    if rest.starts_with(')') {
+        (rest, _) = many0_count(stray).parse(rest)?;
+    }
+    let (conjunction, len) = written(&rest).unwrap_or((Some(Conjunction::Space), 0));
+    if rest.is_empty() || rest.starts_with(')') || !is_wanted(conjunction) {
+        return Err(nom::Err::Error(()));
+    }
+    let start = rest.location_offset();
+    let rest = rest.take_from(len + input.extra.grammar.syntax.leading_spaces(&rest[len..]));
+    let padded = input.location_offset()..rest.location_offset();
+    Ok((rest, Sign { conjunction, written: start..start + len, padded }))
 }
 
-/// `,` or `&&`, or what is written for them.
-fn and_sign(input: Input<'_>) -> Parsed<'_, Conjunction> {
-    let comma = value(Conjunction::Comma, one_of(",;"));
-    let ampersands = value(Conjunction::Ampersands, alt((is_a("&"), word("and"))));
-    alt((comma, ampersands)).parse(input)
-}
-
-fn word<'a>(word: &'static str) -> impl Parser<Input<'a>, Output = Input<'a>, Error = ()> {
-    terminated(tag_no_case(word), not(satisfy(|c| c.is_ascii_alphabetic())))
-}
-
-/// `*space sign *space`
-fn padded<'a>(
-    input: Input<'a>,
-    sign: impl Parser<Input<'a>, Output = Option<Conjunction>, Error = ()>,
-) -> Parsed<'a, Sign> {
-    let before = (ahead(|rest| !rest.is_empty()), spaces, many0_count(stray));
-    let (rest, (padded, (written, conjunction))) = spanned(delimited(before, spanned(sign), spaces)).parse(input)?;
-    Ok((rest, Sign { conjunction, written, padded }))
+/// The sign that `text` starts with, rightly spelled or not, and its length.
+#[inline]
+fn written(text: &str) -> Option<(Option<Conjunction>, usize)> {
+    let run = |of: u8| text.bytes().take_while(|&byte| byte == of).count();
+    let word = |word: &str| {
+        let (head, rest) = text.split_at_checked(word.len())?;
+        (head.eq_ignore_ascii_case(word) && !rest.starts_with(|c: char| c.is_ascii_alphabetic())).then_some(word.len())
+    };
+    Some(match text.as_bytes().first()? {
+        b'|' => (None, run(b'|')),
+        b'o' | b'O' => (None, word("or")?),
+        b',' | b';' => (Some(Conjunction::Comma), 1),
+        b'&' => (Some(Conjunction::Ampersands), run(b'&')),
+        b'a' | b'A' => (Some(Conjunction::Ampersands), word("and")?),
+        _ => return None,
+    })
 }
 
 /// A `)` that closes nothing, with the spaces after it.
@@ -70,5 +77,5 @@ fn stray(input: Input<'_>) -> Parsed<'_, ()> {
 
 /// Whether the input leaves no room for a term.
 pub(super) fn ends_term(input: Input<'_>) -> bool {
-    input.is_empty() || input.starts_with(')') || alt((or_sign, recognize(and_sign))).parse(input).is_ok()
+    input.is_empty() || input.starts_with(')') || written(&input).is_some()
 }

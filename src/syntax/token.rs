@@ -2,15 +2,17 @@
 
 use std::ops::Range;
 
-use nom::Parser;
-use nom::bytes::complete::take_while;
+use nom::{Input as _, Parser};
 
 use super::{Input, Parsed};
 
 /// `*space`
 #[inline]
-pub(super) fn spaces(input: Input<'_>) -> Parsed<'_, Input<'_>> {
-    take_while(|c| input.extra.grammar.syntax.is_space(c)).parse(input)
+pub(super) fn spaces(input: Input<'_>) -> Parsed<'_, ()> {
+    match input.extra.grammar.syntax.leading_spaces(&input) {
+        0 => Ok((input, ())),
+        len => Ok((input.take_from(len), ())),
+    }
 }
 
 /// What `rule` returns, with the bytes that it read.

@@ -142,6 +142,7 @@ pub(crate) struct Flawed {
 }
 
 impl From<Problem> for Box<Flawed> {
+    #[cold]
     fn from(problem: Problem) -> Self {
         Box::new(Flawed { problem, literal: None })
     }

@@ -87,6 +87,7 @@ impl Version {
     }
 
     /// This version, or what its text is in another scheme.
+    #[inline]
     pub(crate) fn in_scheme(&self, scheme: Scheme) -> Option<Cow<'_, Self>> {
         if self.scheme() == scheme {
             return Some(Cow::Borrowed(self));
@@ -163,9 +164,10 @@ impl Version {
 impl FromStr for Version {
     type Err = Error;
 
-    #[inline]
+    #[inline(always)] // As `semver::scan`.
     fn from_str(text: &str) -> Result<Self, Error> {
-        Scheme::SemVer.read(text, Forms::NATIVE, NATIVE)
+        semver::read(text, Forms::NATIVE, NATIVE)
+            .map_err(|flawed| Scheme::SemVer.refusal(text, flawed, Forms::NATIVE, NATIVE))
     }
 }
 

@@ -59,7 +59,7 @@ impl Explanation<'_> {
 
     /// Adds a row for `node` and for each node below it: its branch of the tree, and its meaning.
     fn tree(&self, node: &Expr, wording: &dyn Wording, [lead, indent]: [&str; 2], rows: &mut Vec<(String, String)>) {
-        let (name, meaning) = match &node.kind {
+        let (name, meaning) = match node.kind() {
             ExprKind::Group(inner) => return self.tree(inner, wording, [lead, indent], rows),
             ExprKind::Or(_) => ("any of".to_owned(), String::new()),
             ExprKind::And(_) => ("all of".to_owned(), String::new()),

@@ -19,7 +19,7 @@ const MAX_TRIED: usize = 64;
 pub(crate) fn pruned(mut tree: Expr, set: &VersionSet, language: Language) -> Expr {
     let is_small = |tree: &Expr| tree.walk().nth(MAX_TRIED).is_none();
     let extras = language.extras(&tree);
-    if !is_small(&tree) && !matches!(tree.kind, ExprKind::Vers(_)) {
+    if !is_small(&tree) && !matches!(tree.kind(), ExprKind::Vers(_)) {
         let mut swept = tree.clone();
         sweep::sweep(&mut swept, set, language);
         if language.extras(&swept) == extras {
@@ -39,7 +39,7 @@ pub(crate) fn pruned(mut tree: Expr, set: &VersionSet, language: Language) -> Ex
 /// Each tree that lacks one item of one list: outer lists first, and later items first.
 fn removals(tree: &Expr) -> Box<dyn Iterator<Item = Expr> + '_> {
     // The items of `vers` mean nothing alone.
-    let children = if matches!(tree.kind, ExprKind::Vers(_)) { &[] } else { tree.children() };
+    let children = if matches!(tree.kind(), ExprKind::Vers(_)) { &[] } else { tree.children() };
     let here = (0..children.len()).rev().filter(|_| children.len() > 1).map(|index| {
         let mut copy = tree.clone();
         retain(&mut copy, |at| at != index);
@@ -56,7 +56,7 @@ fn removals(tree: &Expr) -> Box<dyn Iterator<Item = Expr> + '_> {
 }
 
 fn children_mut(node: &mut Expr) -> &mut [Expr] {
-    match &mut node.kind {
+    match node.kind_mut() {
         ExprKind::Not(inner) | ExprKind::Group(inner) => std::slice::from_mut(inner),
         ExprKind::And(items) | ExprKind::Or(items) => items,
         _ => &mut [],
@@ -65,7 +65,7 @@ fn children_mut(node: &mut Expr) -> &mut [Expr] {
 
 /// Keeps the items of a list whose index passes.
 fn retain(list: &mut Expr, keep: impl Fn(usize) -> bool) {
-    if let ExprKind::And(items) | ExprKind::Or(items) = &mut list.kind {
+    if let ExprKind::And(items) | ExprKind::Or(items) = list.kind_mut() {
         let mut indexes = 0..;
         items.retain(|_| indexes.next().is_some_and(&keep));
     }

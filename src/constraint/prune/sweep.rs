@@ -13,7 +13,7 @@ use crate::version::Cut;
 
 pub(super) fn sweep(tree: &mut Expr, set: &VersionSet, language: Language) {
     let outside = set.complement();
-    if !matches!(tree.kind, ExprKind::Or(_)) {
+    if !matches!(tree.kind(), ExprKind::Or(_)) {
         return narrow(tree, &outside, language);
     }
     if let Some(star) = tree.children().iter().position(|one| absorbs_others(one.clauses().iter(), language)) {
@@ -34,7 +34,7 @@ pub(super) fn sweep(tree: &mut Expr, set: &VersionSet, language: Language) {
 
 /// Prunes a node that must go on refusing what it refuses of `outside`.
 fn narrow(node: &mut Expr, outside: &VersionSet, language: Language) {
-    if matches!(node.kind, ExprKind::And(_)) {
+    if matches!(node.kind(), ExprKind::And(_)) {
         drop_clauses(node, outside, language);
     }
     for child in children_mut(node).iter_mut().filter(|child| !child.children().is_empty()) {
@@ -53,7 +53,7 @@ fn drop_alternatives(any: &mut Expr, language: Language) {
 }
 
 fn drop_clauses(all: &mut Expr, outside: &VersionSet, language: Language) {
-    if all.walk().any(|node| matches!(node.kind, ExprKind::Ref(_))) {
+    if all.walk().any(|node| matches!(node.kind(), ExprKind::Ref(_))) {
         return;
     }
     let (clauses, gated) = (all.children(), language.gate() != Gate::Open);

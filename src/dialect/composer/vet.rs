@@ -26,7 +26,7 @@ pub(super) fn unknown_body(body: &str, as_version: Option<Box<Flawed>>) -> Probl
 }
 
 pub(super) fn vet(node: &Expr, text: &str) -> Option<Problem> {
-    match &node.kind {
+    match node.kind() {
         ExprKind::Comparator(comparator) => vet_comparator(comparator, node.span().start),
         ExprKind::Hyphen(ends) => vet_hyphen(ends, text),
         _ => None,

@@ -1,7 +1,8 @@
 //! A boundary that runs through both lanes, told by where it lies from a literal.
 
 use crate::set::{Cuts, VersionSet};
-use crate::version::{Cut, Literal, Order, Scheme};
+use crate::version::semver::Packed;
+use crate::version::{Cut, Head, Literal, Order, Scheme};
 
 /// A cut, relative to a literal.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -17,6 +18,15 @@ pub(crate) enum Offset {
 }
 
 impl Offset {
+    #[inline]
+    fn head(self, literal: Packed) -> Head {
+        match self {
+            Self::Start => Head::START,
+            Self::Past(depth) => literal.next(depth.into()),
+            _ => literal.into(),
+        }
+    }
+
     #[inline]
     fn cut(self, literal: &Literal) -> Cut {
         match self {
@@ -81,6 +91,13 @@ impl Edge {
     /// The versions from here up to `end`, both told from `literal`.
     #[inline]
     pub fn to(self, end: Self, literal: &Literal) -> VersionSet {
+        // Nearly always the heads say it all. Not making cuts of them saves a fifth of a parse.
+        let Some(packed) = literal.as_packed() else { return self.to_cuts(end, literal) };
+        let lane = |start: Offset, end: Offset| Cuts::packed(start.head(packed), end.head(packed));
+        VersionSet::new(Scheme::SemVer, [lane(self.plain, end.plain), lane(self.suffixed, end.suffixed)])
+    }
+
+    fn to_cuts(self, end: Self, literal: &Literal) -> VersionSet {
         let lane = |start: Offset, end: Offset| Cuts::between(start.cut(literal), end.cut(literal));
         VersionSet::new(Scheme::SemVer, [lane(self.plain, end.plain), lane(self.suffixed, end.suffixed)])
     }

@@ -81,7 +81,7 @@ impl Reader<'_> {
             let signs = self.text[word.clone()].find(starts_part).unwrap_or(0);
             pattern.place_at(word.start + signs..word.end);
         }
-        Some(Expr::new(node.kind, words.first()?.start..words.last()?.end))
+        Some(Expr::new(node.kind().clone(), words.first()?.start..words.last()?.end))
     }
 }
 

@@ -46,7 +46,7 @@ pub(in crate::lint) fn admits_all_by_accident(subject: &Subject<'_>) -> bool {
 
 /// Whether a node that admits every release does so on its face.
 fn is_deliberate(node: &Expr, language: Language) -> bool {
-    match &node.kind {
+    match node.kind() {
         ExprKind::Or(terms) => terms.iter().any(|term| is_deliberate(term, language)),
         ExprKind::And(terms) => terms.iter().all(|term| is_deliberate(term, language)),
         ExprKind::Group(inner) => is_deliberate(inner, language),

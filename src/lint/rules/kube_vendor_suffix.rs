@@ -33,7 +33,7 @@ fn check(subject: &Subject<'_>) -> Option<Draft> {
     let cluster = refused_cluster(constraint.set())?;
     let tree = &subject.tree;
 
-    let edits = tree.walk().filter_map(|node| match &node.kind {
+    let edits = tree.walk().filter_map(|node| match node.kind() {
         ExprKind::Comparator(it) if it.operator.is_none() && it.pattern.literal.count() == 0 => {
             Some((node.span(), ">=0.0.0-0"))
         }

@@ -28,10 +28,14 @@ pub use range::{Bound, Range, Vers};
 
 /// A node of the tree.
 #[derive(Clone, Debug)]
-pub struct Expr {
-    pub(crate) kind: ExprKind,
+pub struct Expr(Box<Node>);
+
+/// It stands behind a pointer, because each rule that a node passes through would copy it.
+#[derive(Clone, Debug)]
+struct Node {
+    kind: ExprKind,
     span: [u32; 2],
-    pub(crate) conjunction: Option<Conjunction>,
+    conjunction: Option<Conjunction>,
 }
 
 /// What an [`Expr`] is.
@@ -63,17 +67,19 @@ pub enum ExprKind {
 }
 
 impl Expr {
-    pub(crate) const EMPTY: Self = Self { kind: ExprKind::Empty, span: [0; 2], conjunction: None };
+    pub(crate) fn empty() -> Self {
+        Self::new(ExprKind::Empty, 0..0)
+    }
 
     #[inline]
     pub(crate) fn joined_by(mut self, conjunction: Option<Conjunction>) -> Self {
-        self.conjunction = conjunction;
+        self.0.conjunction = conjunction;
         self
     }
 
     #[inline]
     pub(crate) fn new(kind: ExprKind, span: ops::Range<usize>) -> Self {
-        Self { kind, span: [span.start as u32, span.end as u32], conjunction: None }
+        Self(Box::new(Node { kind, span: [span.start as u32, span.end as u32], conjunction: None }))
     }
 
     /// Holds the place of text that was reported as a mistake. No valid tree has it.
@@ -83,27 +89,33 @@ impl Expr {
 
     #[inline]
     pub(crate) fn is_unreadable(&self) -> bool {
-        matches!(&self.kind, ExprKind::Or(none) if none.is_empty())
+        matches!(&self.0.kind, ExprKind::Or(none) if none.is_empty())
     }
 
     /// What the node is.
+    #[inline]
     pub fn kind(&self) -> &ExprKind {
-        &self.kind
+        &self.0.kind
+    }
+
+    pub(crate) fn kind_mut(&mut self) -> &mut ExprKind {
+        &mut self.0.kind
     }
 
     /// Its bytes in the source.
+    #[inline]
     pub fn span(&self) -> ops::Range<usize> {
-        self.span[0] as usize..self.span[1] as usize
+        self.0.span[0] as usize..self.0.span[1] as usize
     }
 
     /// For a clause after the first of an [`ExprKind::And`], how it is joined to the one before.
     pub fn conjunction(&self) -> Option<Conjunction> {
-        self.conjunction
+        self.0.conjunction
     }
 
     /// The nodes directly below this one.
     pub fn children(&self) -> &[Self] {
-        match &self.kind {
+        match &self.0.kind {
             ExprKind::Not(inner) | ExprKind::Group(inner) => slice::from_ref(inner),
             ExprKind::And(terms) | ExprKind::Or(terms) => terms,
             ExprKind::Vers(vers) => &vers.items,
@@ -120,24 +132,24 @@ impl Expr {
     /// The node's alternatives: itself, unless it is an OR.
     #[inline]
     pub(crate) fn alternatives(&self) -> &[Self] {
-        if let ExprKind::Or(terms) = &self.kind { terms } else { slice::from_ref(self) }
+        if let ExprKind::Or(terms) = &self.0.kind { terms } else { slice::from_ref(self) }
     }
 
     /// The node's clauses: itself, unless it is an AND.
     #[inline]
     pub(crate) fn clauses(&self) -> &[Self] {
-        if let ExprKind::And(terms) = &self.kind { terms } else { slice::from_ref(self) }
+        if let ExprKind::And(terms) = &self.0.kind { terms } else { slice::from_ref(self) }
     }
 
     #[inline]
     pub(crate) fn as_comparator(&self) -> Option<&Comparator> {
-        if let ExprKind::Comparator(comparator) = &self.kind { Some(comparator) } else { None }
+        if let ExprKind::Comparator(comparator) = &self.0.kind { Some(comparator) } else { None }
     }
 
     /// The patterns written in this node itself.
     #[inline]
     pub(crate) fn patterns(&self) -> impl Iterator<Item = &Pattern> + Clone {
-        let ends = match &self.kind {
+        let ends = match &self.0.kind {
             ExprKind::Comparator(comparator) => [Some(&comparator.pattern), None],
             ExprKind::Hyphen(ends) => ends.each_ref().map(Some),
             ExprKind::Range(range) => match &**range {
@@ -150,7 +162,7 @@ impl Expr {
     }
 
     pub(crate) fn patterns_mut(&mut self) -> &mut [Pattern] {
-        match &mut self.kind {
+        match self.kind_mut() {
             ExprKind::Comparator(comparator) => slice::from_mut(&mut comparator.pattern),
             ExprKind::Hyphen(ends) => &mut ends[..],
             _ => &mut [],
@@ -159,13 +171,13 @@ impl Expr {
 
     #[inline]
     pub(crate) fn is_empty(&self) -> bool {
-        matches!(self.kind, ExprKind::Empty)
+        matches!(self.0.kind, ExprKind::Empty)
     }
 }
 
 impl PartialEq for Expr {
     fn eq(&self, other: &Self) -> bool {
-        (&self.kind, self.conjunction) == (&other.kind, other.conjunction)
+        (&self.0.kind, self.0.conjunction) == (other.kind(), other.conjunction())
     }
 }
 
@@ -173,7 +185,7 @@ impl Eq for Expr {}
 
 impl fmt::Display for Expr {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.kind {
+        match &self.0.kind {
             ExprKind::Comparator(comparator) => comparator.fmt(f),
             ExprKind::Hyphen(ends) => write!(f, "{} - {}", ends[0], ends[1]),
             ExprKind::Stable => f.write_str("stable"),
@@ -186,11 +198,11 @@ impl fmt::Display for Expr {
             ExprKind::Not(inner) => write!(f, "!{inner}"),
             ExprKind::Group(inner) => write!(f, "({inner})"),
             ExprKind::And(terms) => terms.iter().enumerate().try_for_each(|(index, term)| {
-                write!(f, "{}{term}", term.conjunction.filter(|_| index > 0).map_or("", Conjunction::padded))
+                write!(f, "{}{term}", term.conjunction().filter(|_| index > 0).map_or("", Conjunction::padded))
             }),
             ExprKind::Range(range) => range.fmt(f),
             ExprKind::Vers(vers) => vers.fmt(f),
-            ExprKind::Or(ranges) if ranges.iter().all(|it| matches!(it.kind, ExprKind::Range(_))) => ranges
+            ExprKind::Or(ranges) if ranges.iter().all(|it| matches!(it.kind(), ExprKind::Range(_))) => ranges
                 .iter()
                 .enumerate()
                 .try_for_each(|(index, range)| write!(f, "{}{range}", if index == 0 { "" } else { "," })),

@@ -59,6 +59,12 @@ impl Literal {
         self.head.into()
     }
 
+    /// Its head, if that says it all.
+    #[inline]
+    pub fn as_packed(&self) -> Option<Packed> {
+        (!self.is_wide() && !self.is_suffixed()).then(|| self.packed())
+    }
+
     /// Whether a number is too large for the head.
     #[inline]
     pub(super) fn is_wide(&self) -> bool {

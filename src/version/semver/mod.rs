@@ -18,8 +18,8 @@ use std::hash::{Hash, Hasher};
 use std::ops::Range;
 
 use super::{Anatomy, Cut, Flawed, Forms, KeyRange, Lane, Literal, Order, Place, Rules, Side, Version, digits};
-pub(crate) use numbers::Numbers;
-pub(crate) use scan::{check_identifiers, scan};
+pub(crate) use numbers::{Numbers, Packed};
+pub(crate) use scan::{check_identifiers, read, scan};
 pub use suffix::Identifier;
 
 /// The lowest suffix. A cut that has it lies below every version with its numbers, in either lane.
@@ -34,7 +34,7 @@ impl Rules for SemVer {
 
     #[inline]
     fn read(&self, text: &str, forms: Forms, tool: &'static str) -> Result<Version, Box<Flawed>> {
-        scan::whole(text, forms, tool).map(Version)
+        read(text, forms, tool)
     }
 
     fn anatomy<'a>(&self, version: &'a Literal) -> Anatomy<'a> {

@@ -56,7 +56,7 @@ impl fmt::Display for Numbers {
 /// A smaller head means smaller numbers. A field that would reach 2^15 makes the head *wide*: it holds
 /// exactly 2^15 and the fields below it 0. Equal heads mean equal numbers unless they are wide.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) struct Packed(u64);
+pub(crate) struct Packed(u64);
 
 const FIELD: u64 = 1 << 15;
 const WIDE: u64 = FIELD * 0x0001_0001_0001_0001;

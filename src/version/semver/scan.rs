@@ -9,7 +9,7 @@ use super::numbers::Packed;
 use crate::diagnostic::{Mistake, Problem, quoted, word_end};
 use crate::version::digits::is_numeric;
 use crate::version::literal::Shape;
-use crate::version::{Flawed, Forms, Head, Literal, Scheme};
+use crate::version::{Flawed, Forms, Head, Literal, Scheme, Version};
 
 type Scanned<T> = Result<T, Box<Flawed>>;
 
@@ -31,26 +31,46 @@ pub(crate) fn scan(text: &str, forms: Forms, tool: &'static str, may_end: impl F
     if !may_end(rest) {
         return Err(unexpected(text, scanner.at).into());
     }
-    let (store, len) = (CompactString::new(written), written.len() as u16);
-    let suffix = [suffix.start as u16, suffix.end as u16];
-    let mut literal = Literal { head, store, len, suffix, shape, scheme: Scheme::SemVer };
+    // Whatever takes a reference to the literal stays out of the usual path, which then builds it in its place.
+    let literal = || {
+        let (store, len, suffix) =
+            (CompactString::new(written), written.len() as u16, [suffix.start as u16, suffix.end as u16]);
+        Literal { head, store, len, suffix, shape, scheme: Scheme::SemVer }
+    };
+    if forms.has(scanner.uses) && !forms.has(Forms::LEVELS) {
+        Ok(literal())
+    } else {
+        judged(literal(), scanner.uses, forms, tool)
+    }
+}
+
+/// Reads a stability level, and holds the forms that the literal `uses` against those that `tool` has.
+#[cold]
+fn judged(mut literal: Literal, uses: Forms, forms: Forms, tool: &'static str) -> Scanned<Literal> {
     if forms.has(Forms::LEVELS) {
         literal.read_level();
     }
-    if !forms.has(scanner.uses) {
-        return Err(Box::new(Flawed { problem: foreign(&literal, scanner.uses, forms, tool), literal: Some(literal) }));
+    if forms.has(uses) {
+        return Ok(literal);
     }
-    Ok(literal)
+    Err(Box::new(Flawed { problem: foreign(&literal, uses, forms, tool), literal: Some(literal) }))
 }
 
 /// Reads all of `text` as a version.
-#[inline]
-pub(super) fn whole(text: &str, forms: Forms, tool: &'static str) -> Scanned<Literal> {
+#[inline(always)] // As `scan`.
+pub(crate) fn read(text: &str, forms: Forms, tool: &'static str) -> Scanned<Version> {
     if text.is_empty() && forms.has(Forms::EMPTY) {
         let (store, shape) = (CompactString::default(), Shape::default());
-        return Ok(Literal { head: Head::START, store, len: 0, suffix: [0; 2], shape, scheme: Scheme::SemVer });
+        return Ok(Version(Literal {
+            head: Head::START,
+            store,
+            len: 0,
+            suffix: [0; 2],
+            shape,
+            scheme: Scheme::SemVer,
+        }));
     }
-    scan(text, forms, tool, str::is_empty)
+    scan(text, forms, tool, str::is_empty).map(Version)
 }
 
 /// Fails unless `text` holds nothing but the identifiers of a suffix, or of build metadata, from `at` on.
@@ -136,7 +156,7 @@ impl Scanner<'_> {
     }
 
     /// The parts that must follow so many `numbers`.
-    #[inline(always)] // As `core`.
+    #[inline]
     fn wildcards(&mut self, packed: Packed, numbers: usize) -> Scanned<(Head, Shape)> {
         self.meet(if numbers == 0 { Forms::WILDCARD_MAJOR } else { Forms::NONE });
         for index in numbers..4 {
@@ -234,10 +254,12 @@ fn digits_end(text: &str, at: usize, others: &str) -> usize {
     text.len() - text[at..].trim_start_matches(|c: char| c.is_ascii_digit() || others.contains(c)).len()
 }
 
+#[cold]
 fn too_large(text: &str, at: usize) -> Problem {
     Problem::new(Mistake::NumberTooLarge, at..digits_end(text, at, "")).replace(&u64::MAX.to_string()).guessed()
 }
 
+#[cold]
 fn too_many_numbers(text: &str, at: usize) -> Problem {
     Problem::new(Mistake::TooManyNumbers, at - 1..word_end(text, at - 1))
 }
@@ -260,6 +282,7 @@ fn missing_number(text: &str, at: usize, parts: usize) -> Problem {
 }
 
 /// The problem of `text` that goes on at `at`, where its literal has ended.
+#[cold]
 fn unexpected(text: &str, at: usize) -> Problem {
     let end = word_end(text, at);
     let problem = Problem::new(Mistake::Unexpected(quoted(&text[at..end])), at..end);
