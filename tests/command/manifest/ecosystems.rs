@@ -78,6 +78,7 @@ f = "^1.2"
 fn what_one_install_is_asked_for() {
     for (name, text, count) in [
         ("requirements.txt", "Some_Lib>=2\nsome.lib<1.5\nsome-lib<1\n", 1),
+        ("requirements.txt", &((1..200).map(|n| format!("a!=1.{n}\n")).collect::<String>() + "a>=2\na<2\n"), 1),
         ("requirements.txt", "a>=1\na<=1\na!=1\n", 1),
         ("requirements.txt", "a>=2; os_name=='nt'\na<2 ; os_name == \"nt\"\n", 1),
         ("requirements.txt", "a>=2; os_name=='nt'\na<2\n", 1),

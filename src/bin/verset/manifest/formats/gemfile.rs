@@ -132,7 +132,7 @@ fn literals<'a>(list: &[Token<'a>]) -> Option<Vec<Literal<'a>>> {
             // The options start, or the call ends.
             (Key(_) | Symbol(_) | Word("if" | "unless" | "else" | "end") | Sign('{' | '}'), _)
             | (Text(..), Some(Sign('='))) => break,
-            (Text(_, ..), Some(Text(..))) => return None,
+            (Text(..), Some(Text(..))) => return None,
             (Text(text, open, close), _) => literals.push((text, open, close)),
             (Sign('[' | ']' | '(' | ')' | ','), _) => {}
             _ => return None,

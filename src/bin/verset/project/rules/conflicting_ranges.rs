@@ -27,6 +27,8 @@ There is no fix.
 
 /// How many of the other ranges a finding shows.
 const MAX_SHOWN: usize = 3;
+/// A range that would cut what is allowed into more is judged but not kept, so that the work stays linear.
+const MAX_INTERVALS: usize = 128;
 
 /// When something is installed: with which section, unless always, and under which marker.
 type Occasion<'a> = (Option<(Kind, Option<&'a str>)>, Option<&'a str>);
@@ -77,8 +79,9 @@ fn conflict<'a>(subject: &Subject<'a>, mut same: Vec<Dependency<'a>>) -> Option<
         }
         let own =
             asked.entry((section, marker)).or_insert_with(|| Asked { allowed: VersionSet::full(), by: Vec::new() });
-        if !own.allowed.is_subset(constraint.set()) || own.by.is_empty() {
-            own.allowed = own.allowed.intersection(constraint.set());
+        let narrowed = own.allowed.intersection(constraint.set());
+        if (narrowed != own.allowed || own.by.is_empty()) && narrowed.intervals().nth(MAX_INTERVALS).is_none() {
+            own.allowed = narrowed;
             own.by.push((dependency, constraint));
         }
     }
