@@ -7,7 +7,7 @@ pub mod osv_laws;
 #[path = "../tests/support/mod.rs"]
 mod support;
 
-pub use support::laws;
+pub use support::{laws, scheme_laws};
 use verset::{Constraint, Dialect, Options};
 
 /// The first byte chooses a dialect and its option; the rest is text.
@@ -27,4 +27,10 @@ pub fn constraints(data: &[u8]) -> Option<(Constraint, Constraint)> {
     let (text, dialect, options) = text(data)?;
     let (a, b) = text.split_once('#')?;
     Some((dialect.parse_with(a, options).ok()?, dialect.parse_with(b, options).ok()?))
+}
+
+/// The first byte chooses a dialect that brings a scheme, or `vers`; the rest is two lines.
+pub fn lines(data: &[u8]) -> Option<([&str; 2], Dialect)> {
+    let ((&choice, rest), dialects) = (data.split_first()?, scheme_laws::dialects());
+    Some((str::from_utf8(rest).ok()?.split_once('\n')?.into(), dialects[usize::from(choice) % dialects.len()]))
 }

@@ -68,5 +68,6 @@ pub use version::{Identifier, Incomparable, IncomparableKind, Lane, Scheme, Vers
 #[doc = include_str!("../docs/language.md")]
 #[doc = include_str!("../docs/migrating.md")]
 #[doc = include_str!("../docs/releasing.md")]
+#[doc = include_str!("../docs/schemes.md")]
 #[cfg_attr(feature = "serde", doc = include_str!("../docs/storage.md"))]
 mod manual {}
