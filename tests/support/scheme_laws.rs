@@ -169,10 +169,11 @@ pub fn schemes_mix_without_a_panic(a: &Constraint, b: &Constraint) {
 
     let mut versions: Vec<_> = [a, b].iter().flat_map(|it| Oracle::new(it).probes().into_iter().step_by(17)).collect();
     for version in &versions {
-        if let Some(own) = dialect.parse_version(version.as_str()).ok().filter(|_| dialect != Dialect::Vers) {
+        let is_foreign = dialect.scheme().is_some_and(|own| own != version.scheme());
+        if let Some(own) = dialect.parse_version(version.as_str()).ok().filter(|_| is_foreign) {
             assert_eq!(a.matches(version), a.matches(&own), "{a:?} on {version:?}");
             assert_eq!(dialect.compare(version, &own), Ok(std::cmp::Ordering::Equal), "{version:?} in {dialect}");
-            assert!(own.scheme() == version.scheme() || own != *version);
+            assert_ne!(own, *version);
         }
         assert_eq!(a.refusals(version).count() == 0, a.matches(version), "{a:?} on {version:?}");
         let _ = (dialect.sort_key(version), version.compatible_with(&versions[0]), version.cmp_build(&versions[0]));

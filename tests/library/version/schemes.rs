@@ -37,7 +37,7 @@ fn spellings_are_equal_and_have_a_normal_form() {
         composer ¦ v1.2-b.3 1.2.0beta3+meta                             ¦ 1.2.0.0-beta3
         composer ¦ 1.*-dev 1.x.x-dev                                    ¦ 1.9999999.9999999.9999999-dev
         composer ¦ master dev-master                                    ¦ dev-master
-        composer ¦ 1-STABLE 1.0.0                                       ¦ 1.0.0.0
+        composer ¦ 1-STABLE-dev 1.0.0                                    ¦ 1.0.0.0
         gem      ¦ 1.0.0-rc1 1.pre.rc.1 1.0.pre.rc1.0                   ¦ 1.pre.rc.1
         nuget    ¦ 01.0.0.0-RC+b 1-rc                                   ¦ 1.0.0-RC
         deb      ¦ 0:01.0-0 1. 1.0                                      ¦ 1.0
@@ -59,6 +59,7 @@ fn a_version_has_its_parts() {
         maven    ¦ 1.2-SNAPSHOT      ¦ 1 2 0 ¦ SNAPSHOT ¦     ¦ pre-release
         maven    ¦ 1.2.3-jre         ¦ 1 2 3 ¦ jre      ¦     ¦
         composer ¦ v1.2.3-p1         ¦ 1 2 3 ¦ p1       ¦     ¦
+        composer ¦ 1-stable-dev      ¦ 1 0 0 ¦ stable-dev ¦   ¦
         gem      ¦ 1.2.3.post1       ¦ 1 2 3 ¦ post1    ¦     ¦ pre-release
         nuget    ¦ 1.2.3.4-rc.1+b    ¦ 1 2 3 ¦ rc.1     ¦ b   ¦ pre-release
         deb      ¦ 3:1.2~rc1-4       ¦ 1 2 0 ¦ ~rc1-4   ¦     ¦ pre-release
