@@ -74,6 +74,8 @@ fn the_floor_rises_to_the_lowest_safe_release() {
         Packagist ¦ ^1.2             ¦ introduced 1.2.0 fixed 2.0.0                ¦ error
         RubyGems  ¦ ~> 4.9.0         ¦ introduced 0 fixed 4.9.4                    ¦ warning ~> 4.9.4
         RubyGems  ¦ ~> 4.9           ¦ introduced 0 fixed 5.0.0.rc1                ¦ error
+        Packagist ¦ ~1.2             ¦ introduced 0 fixed 1.4.2                    ¦ warning ^1.4.2
+        PyPI      ¦ ~=1.4            ¦ introduced 0 fixed 1.4.2                    ¦ warning ~=1.4,>=1.4.2
         NuGet     ¦ 1.2.0            ¦ introduced 0 fixed 2.0.1                    ¦ warning 2.0.1
         NuGet     ¦ [1.2.0]          ¦ introduced 0 fixed 2.0.1                    ¦ error
         Maven     ¦ [1.0,2.0)        ¦ introduced 0 fixed 1.5.0.Final              ¦ warning [1.5.0.Final,2.0)
@@ -120,6 +122,15 @@ fn a_floor_that_reaches_no_one_is_no_finding() {
         }
         assert_eq!(verdicts(&project), expected, "{fields} {locked}");
     }
+}
+
+#[test]
+fn a_range_without_a_floor_gets_one() {
+    let database = record("X-1", "RubyGems", "a", "introduced 0 fixed 6.1.7");
+    let project = Project::of(&[("db.jsonl", &database), ("Gemfile", "gem 'a', '< 7'")]);
+    assert!(project.run(LINT).stdout.contains("the oldest releases are affected by X-1"));
+    project.run(&format!("{LINT} --fix --unsafe-fixes"));
+    assert_eq!(project.read("Gemfile"), b"gem 'a', '>= 6.1.7', '< 7'");
 }
 
 #[test]

@@ -35,17 +35,10 @@ pub fn raised(constraint: &Constraint, floor: &Version) -> Option<String> {
     };
 
     let rest = parse(without_lower_alternatives(constraint, &onwards))?;
-    let bumped = || rest.update(floor, Strategy::Bump).ok().filter(is_right);
-    let clause = format!(">={floor}");
-    let bounded = || with_clause(rest.as_str(), &clause).iter().filter_map(|text| parse(text)).find(is_right);
-    let respelled = || dialect.spell_releases(&wanted).ok().filter(is_right);
-    // Beside a wildcard, as in `>=1.2.4 1.x`, a clause keeps no style worth its length.
-    let is_wildcard = rest.as_str().starts_with(|c: char| c.is_ascii_digit() || c == '=');
-    let new = bumped().or_else(|| match is_wildcard {
-        true => bounded().into_iter().chain(respelled()).min_by_key(|new| new.as_str().len()),
-        false => bounded().or_else(respelled),
-    });
-    new.map(|new| new.as_str().to_owned())
+    let bumped = rest.update(floor, Strategy::Bump).ok();
+    let rewritten = rewritings(rest.as_str(), floor).into_iter().filter_map(|text| parse(&text));
+    let respelled = std::iter::once_with(|| dialect.spell_releases(&wanted).ok()).flatten();
+    bumped.into_iter().chain(rewritten).chain(respelled).find(is_right).map(|new| new.as_str().to_owned())
 }
 
 /// The text without those alternatives at its two ends that admit nothing of `wanted`.
@@ -61,15 +54,16 @@ fn without_lower_alternatives<'a>(constraint: &'a Constraint, wanted: &VersionSe
     }
 }
 
-/// Ways to add a lower bound to a text, of which the dialect may take one.
-fn with_clause(text: &str, bound: &str) -> Vec<String> {
-    if !text.contains(|c: char| c.is_ascii_digit()) {
-        return vec![bound.to_owned()];
-    }
+/// Ways to say a floor that no clause of `text` can move to, the nearest first. The dialect may take one of them.
+fn rewritings(text: &str, floor: &Version) -> Vec<String> {
     let is_spaced = text.trim_start_matches(['<', '>', '=', '~', '!', '^']).starts_with(' ');
-    let bound = if is_spaced { bound.replace('=', "= ") } else { bound.to_owned() };
-    let comma = if is_spaced || text.contains(", ") { ", " } else { "," };
+    let bound = if is_spaced { format!(">= {floor}") } else { format!(">={floor}") };
+    if !text.contains(|c: char| c.is_ascii_digit()) {
+        return vec![bound];
+    }
     // `~> 6.1, >= 6.1.7` is the idiom, and so is `>=1.2, <2`.
-    let parts = if text.starts_with(['~', '^']) { [text, &bound] } else { [&bound, text] };
-    vec![parts.join(comma), parts.join(" ")]
+    let parts = if text.starts_with('<') { [&bound, text] } else { [text, &bound] };
+    let comma = if is_spaced || text.contains(", ") { ", " } else { "," };
+    let shorthands = ["^", "~"].into_iter().filter(|_| !text.starts_with('<')).map(|sign| format!("{sign}{floor}"));
+    shorthands.chain([parts.join(comma), parts.join(" ")]).collect()
 }

@@ -78,7 +78,7 @@ fn worst(subject: &Subject<'_>, package: &Package, dependencies: &[Dependency<'_
     let affected: Vec<_> = records.iter().map(|record| (record, record.affected().set())).collect();
 
     let findings = occasions(subject, dependencies).into_iter().filter_map(|admitted| {
-        let threat = |(record, set): &(_, VersionSet)| Threat { record: *record, set: set.intersection(&admitted.set) };
+        let threat = |&(record, ref set): &(_, VersionSet)| Threat { record, set: set.intersection(&admitted.set) };
         judge(subject, &admitted, affected.iter().map(threat).collect())
     });
     findings.min_by_key(|finding| finding.record.severity != Severity::Error)
@@ -139,7 +139,9 @@ fn judge(subject: &Subject<'_>, admitted: &Admitted<'_>, mut threats: Vec<Threat
     let label = format!("{} affected by {}{more}", described(&floor, &admitted.constraint), ids(&at_floor));
     let finding = subject.finding(RULE, message, admitted.dependency, label);
 
-    let named = threats.iter().find_map(|threat| fixes(threat, &floor).find(|&fix| *fix == first_safe));
+    let named = threats
+        .iter()
+        .find_map(|threat| fixes(threat, &floor).find(|&fix| *fix >= first_safe).filter(|&fix| *fix == first_safe));
     Some(match (raised(&admitted.constraint, named.unwrap_or(&first_safe)), named) {
         (Some(text), Some(_)) => finding.with_fix(Some(text)),
         (Some(text), None) => {
@@ -157,9 +159,9 @@ fn ids(threats: &[&Threat<'_>]) -> String {
 
 /// The floor as its author wrote it, with a verb.
 fn described(floor: &Version, constraint: &Constraint) -> String {
-    let mut words = constraint.as_str().split(|c: char| c.is_whitespace() || "<>=~^!|,()[]".contains(c));
+    let words = constraint.as_str().split(|c: char| c.is_whitespace() || "<>=~^!|,()[]".contains(c));
     let is_floor = |word: &&str| constraint.dialect().parse_version(word).is_ok_and(|version| version == *floor);
-    match words.find(is_floor) {
+    match words.filter(|word| !word.is_empty()).find(is_floor) {
         Some(written) => format!("{written} is"),
         None if [floor.major(), floor.minor(), floor.patch()] == [0; 3] => "the oldest releases are".to_owned(),
         None => format!("{floor} is"),
