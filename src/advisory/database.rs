@@ -92,16 +92,15 @@ impl Database {
         let (record, heading) = (Record::read(json)?, self.headings.len());
         let mut is_kept = false;
         for entry in record.entries() {
-            // An entry without a package is about a repository.
-            let Some(package) = &entry.package else { continue };
-            let (ecosystem, release) = split(&package.ecosystem.0);
+            let Some((ecosystem, name)) = entry.package() else { continue };
+            let (ecosystem, release) = split(ecosystem);
             // No one can ask for a package of an unknown ecosystem.
             let Some(ecosystem) = Ecosystem::named(ecosystem) else { continue };
             let shelf = self.shelves.entry(ecosystem.name).or_default();
             if !shelf.releases.contains(release) {
                 shelf.releases.insert(release.into());
             }
-            let name = ecosystem.normalize(&package.name.0);
+            let name = ecosystem.normalize(name);
             let entries = match self.is_selective {
                 true => shelf.by_name.get_mut(&name),
                 false => Some(shelf.by_name.entry(name).or_default()),

@@ -41,17 +41,17 @@ pub(super) struct Record<'a> {
 #[serde(expecting = "an object")]
 pub(super) struct Entry<'a> {
     #[serde(borrow)]
-    pub package: Option<Name<'a>>,
+    package: Option<Name<'a>>,
     pub ranges: Option<&'a RawValue>,
     pub versions: Option<&'a RawValue>,
 }
 
 #[derive(Deserialize)]
 #[serde(expecting = "an object")]
-pub(super) struct Name<'a> {
+struct Name<'a> {
     #[serde(borrow)]
-    pub ecosystem: Text<'a>,
-    pub name: Text<'a>,
+    ecosystem: Option<Text<'a>>,
+    name: Option<Text<'a>>,
 }
 
 #[derive(Deserialize)]
@@ -87,6 +87,9 @@ impl<'a> Record<'a> {
             Ok(Self { modified: None, withdrawn: None, affected: None, .. }) => {
                 error("it has neither `affected` nor `modified`".to_owned())
             }
+            Ok(record) if record.entries().iter().any(Entry::is_half_named) => {
+                error(format!("in {}: a package needs both `ecosystem` and `name`", quoted(&record.id.0)))
+            }
             Ok(record) => Ok(record),
             Err(cause) => match serde_json::from_str::<Identified<'_>>(json) {
                 Ok(Identified { id }) => error(format!("in {}: {}", quoted(&id.0), quoted(&cause.to_string()))),
@@ -115,6 +118,20 @@ impl<'a> Record<'a> {
 
     pub fn aliases(&self) -> Vec<String> {
         optional(self.aliases)
+    }
+}
+
+impl Entry<'_> {
+    /// Its ecosystem and name. An entry about a repository has no package, or in osv.dev's exports an empty one.
+    pub fn package(&self) -> Option<(&str, &str)> {
+        match &self.package {
+            Some(Name { ecosystem: Some(ecosystem), name: Some(name) }) => Some((&ecosystem.0, &name.0)),
+            _ => None,
+        }
+    }
+
+    fn is_half_named(&self) -> bool {
+        self.package.as_ref().is_some_and(|package| package.ecosystem.is_some() != package.name.is_some())
     }
 }
 

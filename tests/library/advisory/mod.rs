@@ -175,9 +175,17 @@ fn one_id_is_one_record_and_a_withdrawn_one_is_none() {
 }
 
 #[test]
+fn an_entry_about_a_repository_costs_no_other() {
+    let (mut database, json) = (Database::new(), record("npm", "a", json!({ "versions": ["1.0.0"] })));
+    database.add_json(&json.replacen('[', r#"[{"package": {}}, {}, "#, 1)).unwrap();
+    assert_eq!(database.advisories(&Package::new("npm", "a").unwrap()).len(), 1);
+}
+
+#[test]
 fn what_is_no_record_is_an_error() {
     let table = r#"
         ["X-1"]                      ¦ it is no JSON object
+        {"id": "X-1", "affected": [{"package": {"name": "a"}}]} ¦ in X-1: a package needs both
         {"name": "a"}                ¦ missing field `id`
         {"id": "X-1"}                ¦ it has neither `affected` nor `modified`
         {"id": "X-1", "affected": 1} ¦ in X-1: invalid type: integer `1`, expected a sequence
