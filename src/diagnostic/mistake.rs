@@ -181,7 +181,7 @@ pub(crate) enum Mistake {
 
     #[error("there is no {kind} named `{name}`")]
     #[diagnostic(code(verset::unknown_name), help("{help}"))]
-    UnknownName { kind: &'static str, name: String, help: String },
+    UnknownName { kind: &'static str, name: Box<str>, help: Box<str> },
 
     #[error("a pattern needs exactly one `{{}}`")]
     #[diagnostic(code(verset::bad_pattern), help("it stands for the version, as in `tokio-{{}}`"))]
@@ -207,7 +207,7 @@ impl Mistake {
             Some(nearest) => format!("did you mean `{nearest}`? The names are {names}"),
             None => format!("the names are {names}"),
         };
-        Self::UnknownName { kind, name, help }
+        Self::UnknownName { kind, name: name.into(), help: help.into() }
     }
 
     /// A few words to stand under the span, where the message is the headline.
