@@ -7,6 +7,12 @@ pub struct Corpus {
     pub npm_constraints: Vec<String>,
     pub cargo_versions: Vec<String>,
     pub cargo_constraints: Vec<String>,
+    pub pypi_versions: Vec<String>,
+    pub pypi_constraints: Vec<String>,
+    pub maven_versions: Vec<String>,
+    pub gem_versions: Vec<String>,
+    pub deb_versions: Vec<String>,
+    pub rpm_versions: Vec<String>,
 }
 
 impl Corpus {
@@ -21,6 +27,12 @@ impl Corpus {
             npm_constraints: lines("npm.constraints"),
             cargo_versions: lines("cargo.versions"),
             cargo_constraints: lines("cargo.constraints"),
+            pypi_versions: lines("pypi.versions"),
+            pypi_constraints: lines("pypi.constraints"),
+            maven_versions: lines("maven.versions"),
+            gem_versions: lines("gem.versions"),
+            deb_versions: lines("deb.versions"),
+            rpm_versions: lines("rpm.versions"),
         }
     }
 
@@ -45,6 +57,19 @@ impl Corpus {
                 55..75 => format!("={}", random.release()),
                 75..92 => format!(">= {}", random.version()),
                 _ => format!(">= {}, < 30.0.0", random.release()),
+            }),
+            pypi_versions: lines(10_000, |random| random.suffixed(["rc", "b", ".post", ".dev"])),
+            pypi_constraints: lines(7000, |random| match random.below(100) {
+                0..40 => format!("=={}", random.release()),
+                40..65 => format!(">={}", random.release()),
+                65..70 => format!("~={}", random.release()),
+                _ => format!(">={},<30.1", random.release()),
+            }),
+            maven_versions: lines(10_000, |random| random.suffixed(["-RC", "-M", "-", ".Final-"])),
+            gem_versions: lines(3500, |random| random.suffixed([".rc", ".beta", ".pre.", "."])),
+            deb_versions: lines(3000, |random| random.suffixed(["+dfsg", "~rc", "+git", "+ds"]) + "-1"),
+            rpm_versions: lines(3000, |random| {
+                format!("{}-{}.el9_{}", random.release(), random.below(40), random.below(6))
             }),
         }
     }
@@ -73,6 +98,14 @@ impl Random {
     fn release(&mut self) -> String {
         let [major, minor, patch] = [24, 40, 30].map(|limit| self.below(limit).min(self.below(limit)));
         format!("{major}.{minor}.{patch}")
+    }
+
+    /// A release, and one time in five a numbered suffix.
+    fn suffixed(&mut self, suffixes: [&str; 4]) -> String {
+        match suffixes.get(self.below(20)) {
+            Some(suffix) => format!("{}{suffix}{}", self.release(), self.below(9)),
+            None => self.release(),
+        }
     }
 
     fn version(&mut self) -> String {

@@ -2,6 +2,7 @@
 
 mod corpus;
 mod race;
+mod schemes;
 
 use std::fs::File;
 use std::hint::black_box;
@@ -38,8 +39,10 @@ fn main() {
     parsing(&race, &corpus);
     matching(&race, &corpus);
     highest(&race, &corpus);
+    choosing(&race, &corpus);
     intersecting(&race, &corpus);
     sorting(&race, &corpus);
+    schemes::run(&race, &corpus);
     scaling(&race);
 }
 
@@ -81,7 +84,7 @@ fn parsing(race: &Race, corpus: &Corpus) {
             keeping("semver", lines, |line| semver::Version::parse(line)),
             keeping("nodejs-semver", lines, nodejs_semver::Version::parse),
         ];
-        race.row(name, 1.0, lines.len(), contestants);
+        race.row(name, 1.1, lines.len(), contestants);
     }
     let lines = &corpus.npm_constraints;
     let contestants = vec![
@@ -89,13 +92,13 @@ fn parsing(race: &Race, corpus: &Corpus) {
         keeping("js-semver", lines, |line| js_semver::Range::parse(line)),
         keeping("nodejs-semver", lines, nodejs_semver::Range::parse),
     ];
-    race.row("parse an npm constraint", 1.0, lines.len(), contestants);
+    race.row("parse an npm constraint", 1.25, lines.len(), contestants);
     let lines = &corpus.cargo_constraints;
     let contestants = vec![
         keeping("verset", lines, |line| Dialect::Cargo.parse(line)),
         keeping("semver", lines, |line| semver::VersionReq::parse(line)),
     ];
-    race.row("parse a Cargo constraint", 1.4, lines.len(), contestants);
+    race.row("parse a Cargo constraint", 1.45, lines.len(), contestants);
 }
 
 fn sample(lines: &[String], count: usize) -> Vec<String> {
@@ -148,6 +151,20 @@ fn highest(race: &Race, corpus: &Corpus) {
         keeping("js-semver", &js.0, |it| js.1.iter().rfind(|version| it.satisfies(version))),
     ];
     race.row("highest match in 4,000 sorted versions", 0.05, constraints.len(), contestants);
+}
+
+/// The job of an installer: one range, and the versions that a package has.
+fn choosing(race: &Race, corpus: &Corpus) {
+    let (lines, ranges) = (sample(&corpus.npm_versions, 100), sample(&corpus.npm_constraints, 1000));
+    let (ours, theirs) =
+        (parsed(&lines, str::parse::<Version>), parsed(&lines, |it| nodejs_semver::Version::parse(it)));
+    let contestants = vec![
+        keeping("verset", &ranges, |range| Dialect::Npm.parse(range).map(|range| range.highest(&ours))),
+        keeping("nodejs-semver", &ranges, |range| {
+            nodejs_semver::Range::parse(range).map(|range| theirs.iter().filter(|it| range.satisfies(it)).max())
+        }),
+    ];
+    race.row("parse a range, and pick the highest of 100", 0.65, ranges.len(), contestants);
 }
 
 fn intersecting(race: &Race, corpus: &Corpus) {
