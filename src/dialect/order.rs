@@ -9,10 +9,17 @@ use crate::version::{Comparability, Incomparable, IncomparableKind, Order, Versi
 /// Ordering versions. One that another scheme has read is read again from its text.
 /// [`Vers`](Self::Vers) leaves each version in its own scheme, and compares only those of one.
 impl Dialect {
-    /// The version as this dialect reads it; `None` if its text is no version here.
+    /// The version in this dialect's scheme; `None` if its text is no version there.
+    #[inline]
+    fn in_scheme(self, version: &Version) -> Option<Cow<'_, Version>> {
+        version.in_scheme(self.scheme().unwrap_or(version.scheme()))
+    }
+
+    /// The version as this dialect's constraints read it. Comparisons leave a stability level as it
+    /// was read, because they must agree with the sort keys that users have stored.
     #[inline]
     pub(crate) fn adopt(self, version: &Version) -> Option<Cow<'_, Version>> {
-        match version.in_scheme(self.scheme().unwrap_or(version.scheme()))? {
+        match self.in_scheme(version)? {
             Cow::Borrowed(version) if self.reads_levels() => Some(version.with_level()),
             Cow::Owned(version) if self.reads_levels() => Some(Cow::Owned(version.with_level().into_owned())),
             version => Some(version),
@@ -33,7 +40,7 @@ impl Dialect {
     #[inline]
     pub fn compare(self, a: &Version, b: &Version) -> Result<Ordering, Incomparable> {
         let order = self.description().order;
-        match (self.adopt(a), self.adopt(b)) {
+        match (self.in_scheme(a), self.in_scheme(b)) {
             (Some(a), Some(b)) if a.scheme() == b.scheme() => order.check(&a, &b).map(|()| order.total(&a, &b)),
             _ => Err(Incomparable::new(a, b, IncomparableKind::OtherScheme)),
         }
@@ -54,7 +61,7 @@ impl Dialect {
         for (index, version) in versions.iter().enumerate() {
             let other = || versions.get(usize::from(index == 0)).unwrap_or(version);
             let adopted = self
-                .adopt(version)
+                .in_scheme(version)
                 .filter(|_| self.scheme().is_some() || version.scheme() == other().scheme())
                 .ok_or_else(|| Incomparable::new(other(), version, IncomparableKind::OtherScheme))?;
             comparability.admit(&adopted)?;
@@ -63,7 +70,7 @@ impl Dialect {
         if are_own {
             versions.sort_by(|a, b| order.total(a, b));
         } else {
-            versions.sort_by_cached_key(|version| self.adopt(version).map(|it| it.0.rules().sort_key(&it.0, order)));
+            versions.sort_by_cached_key(|version| self.sort_key(version));
         }
         Ok(())
     }
@@ -80,7 +87,7 @@ impl Dialect {
     /// # Ok::<(), verset::Error>(())
     /// ```
     pub fn sort_key(self, version: &Version) -> String {
-        match version.in_scheme(self.scheme().unwrap_or(version.scheme())) {
+        match self.in_scheme(version) {
             Some(own) => own.0.rules().sort_key(&own.0, self.description().order),
             None => format!(":{version}"),
         }

@@ -79,8 +79,7 @@ fn part(text: &mut Scanner<'_>, span: Range<usize>, signs: &[u8], key: &mut Key)
             });
             text.at += 1;
         }
-        key.push(END);
-        key.number(text.digits());
+        key.numbered(END, text.digits());
         if text.at == span.end {
             key.push(END);
             return Ok(());

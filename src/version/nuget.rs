@@ -122,8 +122,7 @@ fn write(numbers: [u64; 4], suffix: &str, key: &mut Key) {
     for identifier in suffix.split_terminator('.') {
         // Digits that are too many for a number compare as text.
         if digits::is_numeric(identifier) && digits::value(identifier) <= MAX_NUMBER {
-            key.push(NUMBER);
-            key.number(identifier);
+            key.numbered(NUMBER, identifier);
         } else {
             key.word(TEXT, identifier.bytes().map(|byte| byte.to_ascii_lowercase()));
         }

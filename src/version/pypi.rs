@@ -20,7 +20,9 @@ const PAST: u8 = b'*';
 const END: u8 = b'+';
 const LOCAL_WORD: u8 = b',';
 const LOCAL_NUMBER: u8 = b'-';
-const POST: u8 = b'.';
+/// `.post0.dev0`, where `==` ends. With a mark of its own, that cut fits in a head.
+const FIRST_POST: u8 = b'.';
+const POST: u8 = b'/';
 
 const PHASES: [(&str, u8); 8] = [
     ("alpha", ALPHA),
@@ -61,6 +63,7 @@ impl Keyed for Pypi {
             match key.byte() {
                 PAST => return (text, Some(Side::AbovePostReleases)),
                 FINAL => {}
+                FIRST_POST => text += ".post0.dev0",
                 mark @ (DEV | ALPHA | BETA | CANDIDATE | POST) => {
                     text += &format!("{}{}", spelling(mark), key.number())
                 }
@@ -227,19 +230,30 @@ impl<'a> Tail<'a> {
         if self.pre.is_none() && (self.post.is_some() || self.dev.is_none()) {
             key.push(FINAL);
         }
-        for (mark, number) in self.segments() {
-            key.push(mark);
-            key.number(number);
+        let is_first_post = self.post.is_some_and(digits::is_zero) && self.dev.is_some_and(digits::is_zero);
+        if let Some((phase, number)) = self.pre {
+            key.numbered(phase, number);
         }
+        if is_first_post {
+            key.push(FIRST_POST);
+        } else {
+            self.post.into_iter().for_each(|number| key.numbered(POST, number));
+            self.dev.into_iter().for_each(|number| key.numbered(DEV, number));
+        }
+        if !self.local.is_empty() {
+            self.write_local(key);
+        }
+        key.push(END);
+    }
+
+    fn write_local(self, key: &mut Key) {
         for run in self.local_runs() {
             if digits::is_numeric(run) {
-                key.push(LOCAL_NUMBER);
-                key.number(run);
+                key.numbered(LOCAL_NUMBER, run);
             } else {
                 key.word(LOCAL_WORD, run.bytes().map(|byte| byte.to_ascii_lowercase()));
             }
         }
-        key.push(END);
     }
 }
 

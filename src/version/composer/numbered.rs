@@ -69,8 +69,7 @@ impl Numbered {
         version.numbers.iter().for_each(|number| key.number(number));
         key.extend(version.stage.map(|stage| stage as u8));
         for step in &version.steps {
-            key.push(STEP);
-            key.number(step);
+            key.numbered(STEP, step);
         }
         key.push(if version.is_dev { DEV } else { END });
     }

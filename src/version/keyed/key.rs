@@ -62,6 +62,13 @@ impl Key {
         }
     }
 
+    /// Writes a mark and a number.
+    #[inline]
+    pub fn numbered(&mut self, mark: u8, number: &str) {
+        self.push(mark);
+        self.number(number);
+    }
+
     pub fn value(&mut self, number: u64) {
         self.number(&number.to_compact_string());
     }

@@ -45,6 +45,13 @@ fn a_stored_stability_version_matches_as_before() {
 }
 
 #[test]
+fn a_loaded_stability_version_compares_as_its_key_does() {
+    let [a, b] = [r#""9.3.0-RC-2""#, r#""9.3-rc.1""#].map(|json| serde_json::from_str::<Version>(json).unwrap());
+    let [a_key, b_key] = [&a, &b].map(|version| Dialect::Stability.sort_key(version));
+    assert!(!Dialect::Stability.compare(&a, &b).is_ok_and(|order| order != a_key.cmp(&b_key)));
+}
+
+#[test]
 fn another_scheme_stands_before_a_version() {
     for [name, text] in rows(
         "

@@ -77,7 +77,8 @@ fn sort_keys() {
         stability ¦ 7.8-Beta-12      ¦ ;7.8.0-;beta,::12
         pypi      ¦ 1.20.0rc3        ¦ p01K(3+
         pypi      ¦ 2!62.3844.dev1   ¦ p2{10|043844$1+
-        pypi      ¦ 1a2.post3+Ab.4   ¦ p01%2.3,ab!-4+
+        pypi      ¦ 1a2.post3+Ab.4   ¦ p01%2/3,ab!-4+
+        pypi      ¦ 1.post0.dev0     ¦ p01).+
         pypi      ¦ 1.0              ¦ p01)+
         maven     ¦ 1.0.2-RC1        ¦ m102(%.1*
         maven     ¦ 1.ga.sp.2-jre    ¦ m1+,2.-jre!*
