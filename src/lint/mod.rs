@@ -10,10 +10,10 @@
 //! assert_eq!((fix.constraint(), fix.is_safe()), ("^3 || ^4", false));
 //! ```
 
+mod cause;
 mod finding;
 mod loose;
 mod rules;
-mod slip;
 mod tag;
 
 use crate::constraint::Constraint;

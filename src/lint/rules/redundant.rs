@@ -4,7 +4,7 @@ use super::{Definition, Draft, Severity, Subject};
 use crate::constraint::Constraint;
 use crate::constraint::prune::{Removal, pruned, removed};
 use crate::diagnostic::{quoted, splice};
-use crate::lint::slip::{Part, Slip};
+use crate::lint::cause::{Cause, Part};
 use crate::syntax::ast::Expr;
 
 pub(super) const RULE: Definition = Definition {
@@ -48,11 +48,11 @@ fn check(subject: &Subject<'_>) -> Option<Draft> {
     let rest = splice(subject.text, parts.iter().map(|(removal, _)| (removal.with_sign.clone(), "")));
     constraint.reread(&rest).filter(|fixed| fixed.set() == constraint.set())?;
 
-    let slip = parts.iter().filter(|_| is_judged).find_map(|(_, part)| part.slip(subject, constraint));
-    let main_span = slip.as_ref().map_or(first.part.clone(), |slip| slip.span.clone());
+    let cause = parts.iter().filter(|_| is_judged).find_map(|(_, part)| part.cause(subject, constraint));
+    let main_span = cause.as_ref().map_or(first.part.clone(), |cause| cause.span.clone());
     let others = parts.iter().map(|(removal, _)| removal.part.clone()).filter(|span| *span != main_span);
     let others = others.take(MAX_LABELS - 1).map(|span| (span, "the same versions match without this".to_owned()));
-    if let Some(Slip { span, message, label, hint }) = slip {
+    if let Some(Cause { span, message, label, hint }) = cause {
         let help = format!("{hint}; otherwise write `{}`", quoted(&rest));
         return Some(Draft::new(message, span, label).with_labels(others).with_last_resort(rest).with_help(Some(help)));
     }

@@ -1,4 +1,4 @@
-//! Why a part of a constraint is redundant, where the likely cause is a slip of the author's.
+//! Why a part of a constraint is redundant, where the likely cause is a mistake.
 
 use std::ops::Range;
 
@@ -10,7 +10,7 @@ use crate::syntax::ast::{Expr, ExprKind, Operator};
 use crate::version::Scheme;
 
 /// A likely mistake, in words.
-pub(super) struct Slip {
+pub(super) struct Cause {
     pub span: Range<usize>,
     pub message: String,
     pub label: String,
@@ -71,24 +71,28 @@ impl<'a> Part<'a> {
         self.siblings().filter_map(first_version).any(|other| other.0 == release && other.1 != suffix)
     }
 
-    /// The slip that makes this part redundant, if one is likely.
-    pub fn slip(self, subject: &Subject<'_>, constraint: &Constraint) -> Option<Slip> {
+    /// The mistake that makes this part redundant, if one is likely.
+    pub fn cause(self, subject: &Subject<'_>, constraint: &Constraint) -> Option<Cause> {
         let text = |node: &Expr| quoted(&subject.text[node.span()]);
-        let slip =
-            |message, label: &str, hint| Some(Slip { span: self.node.span(), message, label: label.into(), hint });
+        let cause =
+            |message, label: &str, hint| Some(Cause { span: self.node.span(), message, label: label.into(), hint });
         let part = text(self.node);
         let alone = constraint.reread(&subject.text[self.node.span()]);
 
         if self.is_alternative() && alone.as_ref().is_some_and(|it| it.set().is_empty()) {
             let hint = "if either of its clauses will do, put `||` between them";
-            return slip(format!("`{part}` matches nothing"), "no version passes all of this", hint);
+            return cause(format!("`{part}` matches nothing"), "no version passes all of this", hint);
         }
         if self.is_alternative_of(&subject.tree) && alone.is_some_and(|it| !it.set().is_subset(constraint.set())) {
             let message = format!("`{part}` is ignored, because another alternative admits every release");
-            return slip(message, "its pre-releases do not match", "to admit them, give the other alternative a bound");
+            return cause(
+                message,
+                "its pre-releases do not match",
+                "to admit them, give the other alternative a bound",
+            );
         }
         if self.node.as_comparator().is_some_and(looks_like_range) {
-            return slip(
+            return cause(
                 format!("`{part}` is one version, and changes nothing"),
                 "not a range",
                 "put spaces around `-`",
@@ -102,16 +106,16 @@ impl<'a> Part<'a> {
                     false => "check whether one should point the other way, or `||` is missing",
                 };
                 let message = format!("`{part}` and `{}` are both {name} bounds", text(other));
-                return slip(message, "the same versions match without this", hint);
+                return cause(message, "the same versions match without this", hint);
             }
             if let Some(bare) = self.siblings().find(|it| is_bare(it)).filter(|_| !self.is_alternative()) {
                 let message = format!("`{}` has no operator, so that `{part}` changes nothing", text(bare));
-                return slip(message, "the same versions match without this", "check whether an operator is missing");
+                return cause(message, "the same versions match without this", "check whether an operator is missing");
             }
         }
         if admits_all_by_accident(subject) {
             let message = format!("`{part}` changes nothing, because the other bounds admit every release");
-            return slip(message, "the same versions match without this", "check whether an `||` stands for AND");
+            return cause(message, "the same versions match without this", "check whether an `||` stands for AND");
         }
         None
     }
