@@ -71,16 +71,18 @@ impl Constraint {
             if !self.matches(item.borrow()) {
                 continue;
             }
-            let version = dialect.adopt(item.borrow()).unwrap_or(Cow::Borrowed(item.borrow()));
-            let Some(rank) = ranking(&version) else { continue };
+            let reread =
+                if self.is_direct(item.borrow()) { None } else { dialect.adopt(item.borrow()).map(Cow::into_owned) };
+            let version = reread.as_ref().unwrap_or(item.borrow());
+            let Some(rank) = ranking(version) else { continue };
             let wins = match &best {
                 // Only `vers:all/*` admits the versions of several schemes as they are.
                 Some(leader) if leader.version().scheme() != version.scheme() => {
-                    return Err(Incomparable::new(leader.version(), &version, IncomparableKind::OtherScheme));
+                    return Err(Incomparable::new(leader.version(), version, IncomparableKind::OtherScheme));
                 }
                 Some(leader) if leader.tier > rank.tier => continue,
                 Some(leader) if leader.tier == rank.tier => {
-                    let standing = order.total(&version, leader.version());
+                    let standing = order.total(version, leader.version());
                     if rank.is_lowest_best { standing.is_lt() } else { standing.is_gt() }
                 }
                 _ => {
@@ -88,11 +90,10 @@ impl Constraint {
                     true
                 }
             };
-            if let Err(incomparable) = rivals.admit(&version) {
+            if let Err(incomparable) = rivals.admit(version) {
                 fault.get_or_insert(incomparable);
             }
             if wins {
-                let reread = if let Cow::Owned(version) = version { Some(version) } else { None };
                 best = Some(Leader { item, reread, tier: rank.tier });
             }
         }
@@ -103,7 +104,7 @@ impl Constraint {
 /// The best version so far.
 struct Leader<V> {
     item: V,
-    /// The version as the dialect reads it, where that differs.
+    /// The version as the dialect reads it, where that may differ.
     reread: Option<Version>,
     tier: u8,
 }

@@ -109,11 +109,13 @@ impl Constraint {
     /// and never allocates. Any other is read again from its text.
     #[inline]
     pub fn matches(&self, version: &Version) -> bool {
-        if self.direct == version.scheme() as u8 {
-            self.set.contains_own(version)
-        } else {
-            self.matches_reread(version)
-        }
+        if self.is_direct(version) { self.set.contains_own(version) } else { self.matches_reread(version) }
+    }
+
+    /// Whether the set can judge the version as it is.
+    #[inline]
+    fn is_direct(&self, version: &Version) -> bool {
+        self.direct == version.scheme() as u8
     }
 
     #[cold]
