@@ -33,7 +33,7 @@ pub(crate) struct Description {
     pub meaning: fn(Op, &Literal, Options) -> VersionSet,
     pub gate: Gate,
     /// Whether an alternative with these clauses replaces all the others.
-    pub absorbs_others: fn(&mut dyn Iterator<Item = &Expr>, Language) -> bool,
+    pub absorbs_others: fn(&[&Expr], Language) -> bool,
     pub picking: Picking,
 }
 

@@ -32,7 +32,7 @@ fn any_of(alternatives: &[Expr], language: Language) -> VersionSet {
 
 /// Whether an alternative with these clauses replaces all the others, their pre-releases too.
 pub(crate) fn absorbs_others<'a>(clauses: impl Iterator<Item = &'a Expr>, language: Language) -> bool {
-    (language.description.absorbs_others)(&mut clauses.map(|clause| clause), language)
+    (language.description.absorbs_others)(&clauses.collect::<Vec<_>>(), language)
 }
 
 /// The set of one alternative: what its clauses admit and its gate lets through.

@@ -85,7 +85,7 @@ fn is_dropped(op: Op, literal: &Literal) -> bool {
 }
 
 /// node-semver replaces a range by an alternative that is `*`, and so shuts the gates of the others.
-fn absorbs_others(clauses: &mut dyn Iterator<Item = &Expr>, language: Language) -> bool {
-    let is_star = |clause| ungated(clause, language).is_full() && openers(clause, language).next().is_none();
-    !language.options.include_prerelease() && clauses.map(is_star).all(|is_star| is_star)
+fn absorbs_others(clauses: &[&Expr], language: Language) -> bool {
+    let is_star = |clause: &&Expr| ungated(clause, language).is_full() && openers(clause, language).next().is_none();
+    !language.options.include_prerelease() && clauses.iter().all(is_star)
 }

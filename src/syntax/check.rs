@@ -51,8 +51,8 @@ pub(super) fn flawed_len(input: Input<'_>) -> usize {
 
 /// A pattern that the scheme refused. Returns it if another dialect would take it.
 #[cold]
-pub(super) fn flawed_pattern(input: Input<'_>, flawed: Box<Flawed>) -> Option<Literal> {
-    let (context, Flawed { problem, literal }) = (input.extra, *flawed);
+pub(super) fn flawed_pattern(input: Input<'_>, flawed: Flawed) -> Option<Literal> {
+    let (context, Flawed { problem, literal }) = (input.extra, flawed);
     let is_alone = context.text.trim_matches(' ').len() == 1;
     let problem = match problem.mistake {
         _ if literal.is_some() && is_alone && context.grammar.patterns.has(Forms::WILDCARD_ALONE) => return literal,

@@ -96,7 +96,7 @@ fn map_pattern<T>(input: Input<'_>, node: impl Fn(Pattern) -> T) -> Parsed<'_, O
     let (grammar, start) = (input.extra.grammar, input.location_offset());
     let (len, node) = match (grammar.operand)(&input, grammar) {
         Ok(literal) => (literal.len(), Some(node(Pattern::new(literal, start)))),
-        Err(flawed) => match check::flawed_pattern(input, flawed) {
+        Err(flawed) => match check::flawed_pattern(input, *flawed) {
             Some(literal) => (literal.len(), Some(node(Pattern::new(literal, start)))),
             None => (check::flawed_len(input), None),
         },

@@ -167,7 +167,7 @@ impl FromStr for Version {
     #[inline(always)] // As `semver::scan`.
     fn from_str(text: &str) -> Result<Self, Error> {
         semver::read(text, Forms::NATIVE, NATIVE)
-            .map_err(|flawed| Scheme::SemVer.refusal(text, flawed, Forms::NATIVE, NATIVE))
+            .map_err(|flawed| Scheme::SemVer.refusal(text, *flawed, Forms::NATIVE, NATIVE))
     }
 }
 

@@ -130,11 +130,11 @@ impl Scheme {
     /// Reads the whole of `text`, which `tool` writes in these `forms`.
     #[inline]
     pub(crate) fn read(self, text: &str, forms: Forms, tool: &'static str) -> Result<Version, Error> {
-        self.rules().read(text, forms, tool).map_err(|flawed| self.refusal(text, flawed, forms, tool))
+        self.rules().read(text, forms, tool).map_err(|flawed| self.refusal(text, *flawed, forms, tool))
     }
 
     #[cold]
-    pub(super) fn refusal(self, text: &str, flawed: Box<Flawed>, forms: Forms, tool: &'static str) -> Error {
+    pub(super) fn refusal(self, text: &str, flawed: Flawed, forms: Forms, tool: &'static str) -> Error {
         Error::with_remedy(text, flawed.problem, |mended| self.rules().read(mended, forms, tool).is_ok())
     }
 

@@ -36,8 +36,8 @@ pub(super) struct Bound<'a> {
     pub pattern: &'a Pattern,
     /// For a floor that is not itself admitted: its sign, and the one that admits it.
     strict: Option<(Range<usize>, &'static str)>,
-    /// Whether it stands in `vers`, which has percent-encoding.
-    is_encoded: bool,
+    /// In `vers`, the version that its percent-encoded text stands for.
+    decoded: Option<Version>,
 }
 
 impl<'a> Clause<'a> {
@@ -61,7 +61,7 @@ impl<'a> Clause<'a> {
 
     /// The bounds that could move to `version`. A clause that only excludes has none.
     pub fn bounds(self, version: &Version) -> Vec<Bound<'a>> {
-        let bound = |role, pattern| Bound { role, pattern, strict: None, is_encoded: false };
+        let bound = |role, pattern| Bound { role, pattern, strict: None, decoded: None };
         let start = self.node.span().start;
         match self.node.kind() {
             ExprKind::Comparator(_) => Bound::of(self.node).into_iter().collect(),
@@ -81,7 +81,7 @@ impl<'a> Clause<'a> {
                 let (mut below, above): (Vec<_>, Vec<_>) = items.partition(|(mark, _)| mark <= version);
                 below.sort_by(|(a, _), (b, _)| b.cmp(a));
                 let nearest = below.into_iter().take(2).chain(above.into_iter().min_by(|(a, _), (b, _)| a.cmp(b)));
-                nearest.map(|(_, bound)| Bound { is_encoded: true, ..bound }).collect()
+                nearest.map(|(mark, bound)| Bound { decoded: Some(mark), ..bound }).collect()
             }
             _ => Vec::new(),
         }
@@ -137,16 +137,16 @@ impl<'a> Bound<'a> {
             Op::LessEqual => (Role::Top, None),
             _ => (Role::Anchor, None),
         };
-        Some(Self { role, pattern: comparator.pattern(), strict, is_encoded: false })
+        Some(Self { role, pattern: comparator.pattern(), strict, decoded: None })
     }
 
-    pub fn operand(&self) -> Operand<'a> {
-        Operand::of(&self.pattern.literal)
+    pub fn operand(&self) -> Operand<'_> {
+        Operand::of(self.decoded.as_ref().map_or(&self.pattern.literal, |version| &version.0))
     }
 
     /// `text` with this bound at `operand`. A floor then admits itself.
     pub fn moved(&self, text: &str, operand: &str) -> String {
-        let operand = if self.is_encoded { vers::encoded(operand) } else { operand.to_owned() };
+        let operand = if self.decoded.is_some() { vers::encoded(operand) } else { operand.to_owned() };
         splice(text, self.strict.clone().into_iter().chain([(self.pattern.span(), &*operand)]))
     }
 }

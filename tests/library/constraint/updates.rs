@@ -154,6 +154,8 @@ fn bump_raises_the_floor() {
         nuget     ¦ 1.2.*-*             ¦ 1.4.1        ¦ 1.4.*-*
         deb       ¦ >> 1.2              ¦ 1.4-3        ¦ >= 1.4-3
         vers      ¦ vers:gem/>1|!=2|<4  ¦ 3.1          ¦ vers:gem/!=2|>=3.1|<4
+        vers      ¦ vers:pypi/>=1%210   ¦ 1!0          ¦ vers:pypi/>=1%210
+        vers      ¦ vers:deb/>=1%3A2.0  ¦ 1:2.5        ¦ vers:deb/>=1:2.5
     ",
     );
 }

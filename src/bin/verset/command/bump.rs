@@ -5,7 +5,7 @@ use std::io::Write;
 use clap::Args;
 use verset::Part;
 
-use super::{Outcome, Reading, Status, named};
+use super::{Language, Outcome, Status, named};
 use crate::report::Out;
 
 #[derive(Args)]
@@ -21,9 +21,9 @@ pub struct Bump {
 }
 
 impl Bump {
-    pub(super) fn run(self, reading: Reading, out: &mut Out) -> Outcome {
-        let version = reading.parse_version(&self.version)?;
-        writeln!(out, "{}", reading.dialect.bump(&version, self.part, self.pre.as_deref())?)?;
+    pub(super) fn run(self, language: Language, out: &mut Out) -> Outcome {
+        let version = language.parse_version(&self.version)?;
+        writeln!(out, "{}", language.dialect.bump(&version, self.part, self.pre.as_deref())?)?;
         Ok(Status::Yes)
     }
 }

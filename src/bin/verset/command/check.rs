@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 use verset::{Constraint, Refusal, RefusalKind};
 
 use super::input::{Item, Versions};
-use super::{Format, Outcome, Reading};
+use super::{Format, Language, Outcome};
 use crate::excerpt::quoted;
 use crate::report::{Message, Out, harmless, json_line};
 
@@ -34,10 +34,10 @@ pub struct Check {
 }
 
 impl Check {
-    pub(super) fn run(self, reading: Reading, out: &mut Out) -> Outcome {
-        let constraint = self.versions.constraint(&self.constraint, reading)?;
+    pub(super) fn run(self, language: Language, out: &mut Out) -> Outcome {
+        let constraint = self.versions.constraint(&self.constraint, language)?;
         let (mut all_match, mut unread) = (None, 0);
-        for item in self.versions.items(reading.of_versions(&constraint), true)? {
+        for item in self.versions.items(language.of_versions(&constraint), true)? {
             let item = item?;
             let matches = match &item {
                 Item::Version(entry) => constraint.matches(&entry.version),

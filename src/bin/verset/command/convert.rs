@@ -5,7 +5,7 @@ use std::io::Write;
 use clap::Args;
 use verset::Dialect;
 
-use super::{Outcome, Reading, Status, named};
+use super::{Language, Outcome, Status, named};
 use crate::excerpt::quoted;
 use crate::report::{Message, Out, complain, note};
 
@@ -25,10 +25,10 @@ pub struct Convert {
 }
 
 impl Convert {
-    pub(super) fn run(self, reading: Reading, out: &mut Out) -> Outcome {
-        let from = self.from.unwrap_or(reading.dialect);
-        if reading.dialect != from && reading.dialect != Dialect::default() {
-            return Err(Message::new(format!("`--from {from}` and `--dialect {}` disagree", reading.dialect)).into());
+    pub(super) fn run(self, language: Language, out: &mut Out) -> Outcome {
+        let from = self.from.unwrap_or(language.dialect);
+        if language.dialect != from && language.dialect != Dialect::default() {
+            return Err(Message::new(format!("`--from {from}` and `--dialect {}` disagree", language.dialect)).into());
         }
         let is_by_default = self.from.is_none() && from == Dialect::default();
         let name_source = || {
@@ -36,7 +36,7 @@ impl Convert {
             note(&format!("note: the constraint was read in the {from} dialect{hint}"));
         };
 
-        let original = Reading { dialect: from, ..reading }.parse(&self.constraint)?;
+        let original = Language { dialect: from, ..language }.parse(&self.constraint)?;
         let outcome = if self.releases_only { original.convert_releases(self.to) } else { original.convert(self.to) };
         let converted = match outcome {
             Ok(converted) => converted,

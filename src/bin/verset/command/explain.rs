@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 use verset::ast::{Bound, Expr, ExprKind, Pattern, Range};
 use verset::{Constraint, Interval, Lane, Scheme};
 
-use super::{Format, Outcome, Reading, Status};
+use super::{Format, Language, Outcome, Status};
 use crate::report::{Out, is_dumb, json_line};
 
 #[derive(Args)]
@@ -26,8 +26,8 @@ pub struct Explain {
 }
 
 impl Explain {
-    pub(super) fn run(self, reading: Reading, out: &mut Out) -> Outcome {
-        let constraint = reading.parse(&self.constraint)?;
+    pub(super) fn run(self, language: Language, out: &mut Out) -> Outcome {
+        let constraint = language.parse(&self.constraint)?;
         if self.format == Format::Json {
             json_line(out, &document(&constraint))?;
         } else {

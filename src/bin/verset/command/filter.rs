@@ -7,7 +7,7 @@ use clap::Args;
 use verset::{Constraint, Incomparable};
 
 use super::input::{Entry, Item, Items, Versions, echo};
-use super::{Outcome, Reading, Status};
+use super::{Language, Outcome, Status};
 use crate::excerpt::quoted;
 use crate::report::{Message, Out};
 
@@ -40,12 +40,12 @@ enum Choice {
 }
 
 impl Filter {
-    pub(super) fn run(self, reading: Reading, out: &mut Out) -> Outcome {
-        let constraint = self.versions.constraint(&self.constraint, reading)?;
+    pub(super) fn run(self, language: Language, out: &mut Out) -> Outcome {
+        let constraint = self.versions.constraint(&self.constraint, language)?;
         let better = if self.max { Ordering::Greater } else { Ordering::Less };
         let extreme = (self.max || self.min).then_some(Choice::Extreme { better, by_build: self.versions.by_build });
         let choice = extreme.or(self.pick.then_some(Choice::Picked));
-        let items = self.versions.items(reading.of_versions(&constraint), true)?;
+        let items = self.versions.items(language.of_versions(&constraint), true)?;
         match choice {
             Some(choice) => write_one(&constraint, items, choice, out),
             None => write_all(&constraint, items, out),

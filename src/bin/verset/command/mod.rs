@@ -39,7 +39,7 @@ pub struct Cli {
     #[command(subcommand)]
     command: Command,
     #[command(flatten)]
-    reading: Reading,
+    language: Language,
 }
 
 #[derive(Subcommand)]
@@ -89,7 +89,7 @@ Example:
 /// How constraints and versions are read.
 #[derive(Args, Clone, Copy)]
 #[command(next_help_heading = "Dialect")]
-struct Reading {
+struct Language {
     #[arg(short, long, global = true, value_name = "NAME", default_value_t, help = dialect_help())]
     #[arg(value_parser = named::<Dialect>)]
     dialect: Dialect,
@@ -128,7 +128,7 @@ fn named<T: FromStr<Err = verset::Error>>(name: &str) -> Result<T, String> {
     })
 }
 
-impl Reading {
+impl Language {
     fn options(self) -> Options {
         Options::new()
             .with_include_prerelease(self.include_prerelease)
@@ -172,19 +172,19 @@ type Outcome = Result<Status, Failure>;
 impl Cli {
     pub fn run(self, out: &mut Out) -> Outcome {
         match self.command {
-            Command::Check(command) => command.run(self.reading, out),
-            Command::Filter(command) => command.run(self.reading, out),
-            Command::Sort(command) => command.run(self.reading.check()?, out),
-            Command::Bump(command) => command.run(self.reading.check()?, out),
-            Command::Update(command) => command.run(self.reading, out),
-            Command::Simplify(command) => command.run(self.reading, out),
-            Command::Convert(command) => command.run(self.reading, out),
-            Command::Relate(command) => command.run(self.reading, out),
-            Command::Explain(command) => command.run(self.reading, out),
-            Command::Lint(command) => command.run(self.reading.check()?, out),
+            Command::Check(command) => command.run(self.language, out),
+            Command::Filter(command) => command.run(self.language, out),
+            Command::Sort(command) => command.run(self.language.check()?, out),
+            Command::Bump(command) => command.run(self.language.check()?, out),
+            Command::Update(command) => command.run(self.language, out),
+            Command::Simplify(command) => command.run(self.language, out),
+            Command::Convert(command) => command.run(self.language, out),
+            Command::Relate(command) => command.run(self.language, out),
+            Command::Explain(command) => command.run(self.language, out),
+            Command::Lint(command) => command.run(self.language.check()?, out),
             Command::Audit(command) => command.run(out),
             Command::Completions { shell } => {
-                self.reading.check()?;
+                self.language.check()?;
                 // The generator panics if a write fails, as one to a closed pipe does.
                 let mut script = Vec::new();
                 clap_complete::generate(shell, &mut Self::command(), "verset", &mut script);

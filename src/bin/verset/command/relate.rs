@@ -6,7 +6,7 @@ use clap::Args;
 use serde_json::json;
 use verset::{Dialect, Member, Relation};
 
-use super::{Format, Outcome, Reading, named};
+use super::{Format, Language, Outcome, named};
 use crate::report::{Message, Out, json_line};
 
 #[derive(Args)]
@@ -27,20 +27,20 @@ pub struct Relate {
 }
 
 impl Relate {
-    pub(super) fn run(self, reading: Reading, out: &mut Out) -> Outcome {
-        let other = self.other_dialect.unwrap_or(reading.dialect);
+    pub(super) fn run(self, language: Language, out: &mut Out) -> Outcome {
+        let other = self.other_dialect.unwrap_or(language.dialect);
         // An option is left out for a dialect that lacks it, unless both do.
         let side = |dialect: Dialect, opposite: Dialect| {
             let applies = |option| dialect.supports(option) || !opposite.supports(option);
             let none = verset::Options::new();
-            Reading {
+            Language {
                 dialect,
-                include_prerelease: reading.include_prerelease && applies(none.with_include_prerelease(true)),
-                zero_padding: reading.zero_padding && applies(none.with_zero_padding(true)),
-                loose: reading.loose && applies(none.with_loose(true)),
+                include_prerelease: language.include_prerelease && applies(none.with_include_prerelease(true)),
+                zero_padding: language.zero_padding && applies(none.with_zero_padding(true)),
+                loose: language.loose && applies(none.with_loose(true)),
             }
         };
-        let (a, b) = (side(reading.dialect, other).parse(&self.a)?, side(other, reading.dialect).parse(&self.b)?);
+        let (a, b) = (side(language.dialect, other).parse(&self.a)?, side(other, language.dialect).parse(&self.b)?);
         if let Some((ours, theirs)) = a.scheme().zip(b.scheme()).filter(|(ours, theirs)| ours != theirs) {
             let message = format!("A has {ours} versions and B has {theirs} versions, and those do not compare");
             return Err(Message::new(message).with_help("each scheme has a syntax and an order of its own").into());

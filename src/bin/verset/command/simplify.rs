@@ -4,7 +4,7 @@ use std::io::Write;
 
 use clap::Args;
 
-use super::{Outcome, Reading, Status};
+use super::{Language, Outcome, Status};
 use crate::report::Out;
 
 #[derive(Args)]
@@ -14,8 +14,8 @@ pub struct Simplify {
 }
 
 impl Simplify {
-    pub(super) fn run(self, reading: Reading, out: &mut Out) -> Outcome {
-        writeln!(out, "{}", reading.parse(&self.constraint)?.simplify())?;
+    pub(super) fn run(self, language: Language, out: &mut Out) -> Outcome {
+        writeln!(out, "{}", language.parse(&self.constraint)?.simplify())?;
         Ok(Status::Yes)
     }
 }

@@ -7,7 +7,7 @@ use clap::Args;
 use verset::{Dialect, Incomparable, RelaxedVersion, Version};
 
 use super::input::{Entry, Item, Versions, echo, shown};
-use super::{Outcome, Reading, Status};
+use super::{Language, Outcome, Status};
 use crate::report::Out;
 
 #[derive(Args)]
@@ -52,10 +52,10 @@ impl List {
 }
 
 impl Sort {
-    pub(super) fn run(self, reading: Reading, out: &mut Out) -> Outcome {
-        let (dialect, layout, by_build) = (reading.dialect, self.layout, self.versions.by_build);
+    pub(super) fn run(self, language: Language, out: &mut Out) -> Outcome {
+        let (dialect, layout, by_build) = (language.dialect, self.layout, self.versions.by_build);
         let (mut list, mut customs) = (List::default(), Vec::new());
-        for item in self.versions.items(reading, false)? {
+        for item in self.versions.items(language, false)? {
             match item? {
                 Item::Version(entry) => list.push(entry),
                 Item::Custom(text) => customs.push(text),

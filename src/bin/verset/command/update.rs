@@ -5,7 +5,7 @@ use std::io::Write;
 use clap::Args;
 use verset::Strategy;
 
-use super::{Outcome, Reading, Status, named};
+use super::{Language, Outcome, Status, named};
 use crate::report::{Out, complain};
 
 #[derive(Args)]
@@ -20,10 +20,10 @@ pub struct Update {
 }
 
 impl Update {
-    pub(super) fn run(self, reading: Reading, out: &mut Out) -> Outcome {
-        reading.check_order(&self.constraint, &self.version)?;
-        let constraint = reading.parse(&self.constraint)?;
-        let version = reading.of_versions(&constraint).parse_version(&self.version)?;
+    pub(super) fn run(self, language: Language, out: &mut Out) -> Outcome {
+        language.check_order(&self.constraint, &self.version)?;
+        let constraint = language.parse(&self.constraint)?;
+        let version = language.of_versions(&constraint).parse_version(&self.version)?;
         match constraint.update(&version, self.strategy) {
             Ok(updated) => Ok(writeln!(out, "{updated}").map(|()| Status::Yes)?),
             Err(error) => {

@@ -10,7 +10,7 @@ use std::sync::LazyLock;
 use clap::Args;
 use verset::{Constraint, Dialect, Member, RelaxedVersion, TagPattern, Version};
 
-use super::{Reading, counted, named};
+use super::{Language, counted, named};
 use crate::excerpt::quoted;
 use crate::report::{Failure, Message, Out, harmless, note};
 use fault::{Fault, way_to_read};
@@ -77,20 +77,20 @@ pub fn echo(out: &mut Out, text: &str) -> io::Result<()> {
 
 impl Versions {
     /// Reads the constraint that stands before the versions, unless the two have changed places.
-    pub(super) fn constraint(&self, text: &str, reading: Reading) -> Result<Constraint, Failure> {
-        let constraint = reading.parse(text);
+    pub(super) fn constraint(&self, text: &str, language: Language) -> Result<Constraint, Failure> {
+        let constraint = language.parse(text);
         let takes_any_text =
-            self.skip_invalid || self.coerce || !self.patterns.is_empty() || reading.dialect.has_custom_versions();
+            self.skip_invalid || self.coerce || !self.patterns.is_empty() || language.dialect.has_custom_versions();
         if let Some(last) = self.versions.last().filter(|_| constraint.is_err() || !takes_any_text) {
-            reading.check_order(text, last)?;
+            language.check_order(text, last)?;
         }
         constraint
     }
 
-    pub(super) fn items(mut self, reading: Reading, refs_allowed: bool) -> Result<Items, Failure> {
+    pub(super) fn items(mut self, language: Language, refs_allowed: bool) -> Result<Items, Failure> {
         let source = Source::open(std::mem::take(&mut self.versions)).map_err(unreadable)?;
         let (skipped, unfit) = Default::default();
-        Ok(Items { flags: self, reading, refs_allowed, source, line: Vec::new(), number: 0, found: 0, skipped, unfit })
+        Ok(Items { flags: self, language, refs_allowed, source, line: Vec::new(), number: 0, found: 0, skipped, unfit })
     }
 }
 
@@ -101,7 +101,7 @@ fn unreadable(error: io::Error) -> Message {
 /// The items, up to the first failure. When it is dropped, it says what it has passed over.
 pub struct Items {
     flags: Versions,
-    reading: Reading,
+    language: Language,
     refs_allowed: bool,
     source: Source,
     line: Vec<u8>,
@@ -159,7 +159,7 @@ impl Iterator for Items {
                 Err(fault) => {
                     let text = str::from_utf8(&self.line).unwrap_or_default().trim();
                     return Some(Err(fault
-                        .message(text, self.source.unit(), self.number, self.reading.dialect)
+                        .message(text, self.source.unit(), self.number, self.language.dialect)
                         .into()));
                 }
             }
@@ -186,13 +186,13 @@ impl Items {
             check_characters(text)?;
             return Ok(self.version_inside(text)?.map(entry));
         }
-        if let Ok(version) = self.reading.parse_version(text) {
+        if let Ok(version) = self.language.parse_version(text) {
             return Ok(Some(entry(version)));
         }
         check_characters(text)?;
-        Ok(Some(match self.reading.dialect.parse_member(text) {
+        Ok(Some(match self.language.dialect.parse_member(text) {
             Ok(Member::Version(version)) => entry(version),
-            _ if self.reading.dialect.has_custom_versions() => Item::Custom(RelaxedVersion::new(text)),
+            _ if self.language.dialect.has_custom_versions() => Item::Custom(RelaxedVersion::new(text)),
             Ok(Member::Ref(name)) if self.refs_allowed => Item::Ref(name),
             Ok(Member::Ref(_)) => return Err(Fault::Ref),
             Err(error) => return Err(Fault::Invalid(error)),
@@ -201,11 +201,11 @@ impl Items {
 
     fn version_inside(&self, text: &str) -> Result<Option<Version>, Fault> {
         if self.flags.coerce {
-            return self.reading.dialect.find_version(text).map(Some).ok_or(Fault::NothingFound);
+            return self.language.dialect.find_version(text).map(Some).ok_or(Fault::NothingFound);
         }
         let mut outcome = Ok(None);
         for pattern in &self.flags.patterns {
-            match pattern.version_in(text, self.reading.dialect) {
+            match pattern.version_in(text, self.language.dialect) {
                 Ok(Some(version)) => return Ok(Some(version)),
                 Ok(None) => {}
                 Err(error) => outcome = Err(Fault::Invalid(error)),
@@ -241,7 +241,7 @@ impl Drop for Items {
             let count = counted(self.skipped.count, unit);
             note(&format!(
                 "note: skipped {count} without a valid version; {}",
-                self.skipped.example(self.reading.dialect)
+                self.skipped.example(self.language.dialect)
             ));
         }
         if self.found == 0 && self.unfit.count > 0 && !self.flags.patterns.is_empty() {
@@ -250,7 +250,7 @@ impl Drop for Items {
             note(&format!(
                 "note: no {unit} fits {}; {}",
                 patterns.join(" or "),
-                self.unfit.example(self.reading.dialect)
+                self.unfit.example(self.language.dialect)
             ));
         }
     }

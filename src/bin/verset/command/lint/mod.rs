@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use clap::{ArgGroup, Args};
 use verset::Options;
 
-use super::{Outcome, Reading, Status};
+use super::{Language, Outcome, Status};
 use crate::advisories::warn;
 use crate::manifest::Format;
 use crate::project::{Advisories, Configs, Document, Here, Project, Selection, Settings, Target, Walk, rules};
@@ -82,7 +82,7 @@ fn long_help() -> String {
 }
 
 impl Lint {
-    pub(super) fn run(self, reading: Reading, out: &mut Out) -> Outcome {
+    pub(super) fn run(self, language: Language, out: &mut Out) -> Outcome {
         if let Some(rule) = self.explain {
             let text = format!("{} ({})\n\n{}", rule.name, rule.severity, plain_text(rule.doc));
             out.write_all(Screen::stdout().fit(&text).as_bytes())?;
@@ -96,8 +96,8 @@ impl Lint {
         if has_loose_input {
             match configs.nearest(here.path()) {
                 Ok(config) => {
-                    let settings = Settings { flags: &flags, config: &config, options: reading.options() };
-                    self.lint_loose_input(&mut run, &here, reading, settings)?;
+                    let settings = Settings { flags: &flags, config: &config, options: language.options() };
+                    self.lint_loose_input(&mut run, &here, language, settings)?;
                 }
                 Err((_, trouble)) => run.unreadable(&trouble)?,
             }
@@ -141,16 +141,16 @@ impl Lint {
         &self,
         run: &mut Run<'_>,
         here: &Here,
-        reading: Reading,
+        language: Language,
         settings: Settings<'_>,
     ) -> std::io::Result<()> {
-        let linter = settings.linter(reading.dialect);
+        let linter = settings.linter(language.dialect);
         for text in &self.expressions {
             run.expression(linter.lint(text).iter().map(|finding| Record::of(text, finding)))?;
         }
         let project = Project::new(here, [].into_iter());
         let read = |path: &Path| {
-            Document::read(&here.absolute(path), path.display().to_string(), Format::list(reading.dialect), usize::MAX)
+            Document::read(&here.absolute(path), path.display().to_string(), Format::list(language.dialect), usize::MAX)
         };
         self.list.iter().try_for_each(|path| run.list(&project, read(path), settings))
     }
