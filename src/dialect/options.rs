@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-/// Options for [`Dialect::parse_with`]. All are off by default.
+/// Options for [`Dialect::parse_with`](super::Dialect::parse_with). All are off by default.
 ///
 /// ```
 /// use verset::{Dialect, Options};
