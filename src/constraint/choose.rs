@@ -67,10 +67,7 @@ impl Constraint {
         // Versions that do not compare are no fault if one of a higher tier comes later.
         let (mut rivals, mut fault) = (Comparability::new(order), None);
         let mut best = None::<Leader<V>>;
-        for item in versions {
-            if !self.matches(item.borrow()) {
-                continue;
-            }
+        for item in versions.into_iter().filter(|item| self.matches(item.borrow())) {
             let reread =
                 if self.is_direct(item.borrow()) { None } else { dialect.adopt(item.borrow()).map(Cow::into_owned) };
             let version = reread.as_ref().unwrap_or(item.borrow());

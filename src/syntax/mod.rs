@@ -89,14 +89,15 @@ pub(crate) struct Refused {
 pub(crate) fn parse(text: &str, grammar: &Grammar) -> Result<Expr, Box<Refused>> {
     let context = Context::new(text, grammar);
     let input = Input::new_extra(text, &context);
+    let tree = |(_, tree)| tree;
     let parsed = context.check_length().and_then(|()| match grammar.notation {
-        Notation::Operators => rules::constraint(input),
-        Notation::Brackets => brackets::constraint(input),
-        Notation::Vers => vers::constraint(input),
+        Notation::Operators => rules::constraint(input).map(tree),
+        Notation::Brackets => brackets::constraint(input).map(tree),
+        Notation::Vers => vers::constraint(input).map(tree),
     });
     match parsed {
-        Ok((_, tree)) if context.is_clean() => Ok(tree),
-        parsed => Err(context.refusal(parsed.ok().map(|(_, tree)| tree))),
+        Ok(tree) if context.is_clean() => Ok(tree),
+        parsed => Err(context.refusal(parsed.ok())),
     }
 }
 

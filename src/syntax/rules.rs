@@ -163,7 +163,8 @@ fn list<'a>(
     kind: impl Fn(Vec<Expr>) -> ExprKind,
 ) -> Parsed<'a, Expr> {
     let (rest, first) = item(input)?;
-    if rest.is_empty() { Ok((rest, first)) } else { more_items(rest, first, item, sign, kind) }
+    let (rest, node) = if rest.is_empty() { (rest, first) } else { more_items(rest, first, item, sign, kind)? };
+    Ok((rest, node))
 }
 
 #[inline(never)]
