@@ -8,6 +8,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     if let Some(constraint) = constraint(data) {
         laws::simplify_keeps_the_set_and_is_idempotent(&constraint);
         laws::convert_is_exact_or_proves_that_it_is_not(&constraint, Dialect::Native);
-        laws::convert_is_exact_or_proves_that_it_is_not(&constraint, Dialect::ALL[data.len() % Dialect::ALL.len()]);
+        let targets = laws::semver_dialects();
+        laws::convert_is_exact_or_proves_that_it_is_not(&constraint, targets[data.len() % targets.len()]);
     }
 });

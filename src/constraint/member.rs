@@ -30,13 +30,15 @@ impl fmt::Display for Member {
 /// Reading versions and refs alike.
 impl Dialect {
     /// Reads `@name` as a ref, and other text [tolerantly](Self::parse_version_tolerant) as a version.
+    /// In Maven, `@name` is a version too.
     ///
     /// # Errors
     /// If it is neither.
     #[inline]
     pub fn parse_member(self, text: &str) -> Result<Member, Error> {
         let text = text.trim();
-        match text.strip_prefix('@') {
+        let is_version = || self.scheme().is_some() && self.parse_version(text).is_ok();
+        match text.strip_prefix('@').filter(|_| !is_version()) {
             None => self.parse_version_tolerant(text).map(Member::Version),
             Some(name) if !name.is_empty() && name.chars().all(is_ref_char) => Ok(Member::Ref(name.to_owned())),
             Some(_) => Err(Error::new(text, Problem::new(Mistake::ExpectedRef, 0..text.len()))),

@@ -1,6 +1,6 @@
 //! The schemes beside SemVer.
 
-use verset::{Dialect, Error, IncomparableKind, Version};
+use verset::{Dialect, Error, IncomparableKind, Member, Version};
 
 use crate::{reading, rows, version_of};
 
@@ -156,4 +156,10 @@ fn a_named_branch_compares_only_with_itself() {
     let [main, one] = ["dev-main", "1.0"].map(|text| version_of("composer", text));
     assert_eq!(Dialect::Composer.compare(&main, &one).unwrap_err().kind(), IncomparableKind::Branch);
     assert!(Dialect::Composer.compare(&main, &main).unwrap().is_eq());
+}
+
+#[test]
+fn an_at_sign_starts_a_ref_unless_the_scheme_reads_it() {
+    let is_ref = |dialect: Dialect| matches!(dialect.parse_member("@revision"), Ok(Member::Ref(_)));
+    assert_eq!([Dialect::Maven, Dialect::Pypi, Dialect::Native].map(is_ref), [false, true, true]);
 }

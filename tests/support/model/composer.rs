@@ -78,8 +78,10 @@ fn branch(text: &str) -> Option<&str> {
 
 fn holds(version: &str, op: &str, operand: &str) -> bool {
     let term = operand.split(' ').next().unwrap_or_default();
-    let (body, flag) = term.split_once('@').map_or((term, None), |(body, flag)| (body, flag.chars().next()));
-    let body = body.split('#').next().unwrap_or_default();
+    let is_flag = |word: &str| ["dev", "alpha", "beta", "rc", "stable"].contains(&&*word.to_ascii_lowercase());
+    let flagged = term.rsplit_once('@').filter(|(_, word)| is_flag(word));
+    let (body, flag) = flagged.map_or((term, None), |(body, flag)| (body, flag.chars().next()));
+    let body = body.split('#').next().filter(|name| !name.contains('@')).unwrap_or(body);
     let is_version = verset::Dialect::Composer.parse_version(body).is_ok();
     let named = branch(body).or(body.strip_suffix("-dev").filter(|_| !is_version));
     match op {
