@@ -10,9 +10,19 @@ mod support;
 pub use support::{laws, scheme_laws};
 use verset::{Constraint, Dialect, Options};
 
-/// The first byte chooses a dialect and its option; the rest is text.
+/// The first byte chooses a SemVer dialect and its option; the rest is text.
 pub fn text(data: &[u8]) -> Option<(&str, Dialect, Options)> {
-    let ((&choice, rest), readings) = (data.split_first()?, laws::readings());
+    text_in(laws::readings(), data)
+}
+
+/// The same among all dialects.
+pub fn text_in_any_dialect(data: &[u8]) -> Option<(&str, Dialect, Options)> {
+    let others = scheme_laws::dialects().into_iter().map(|dialect| (dialect, Options::new()));
+    text_in(laws::readings().into_iter().chain(others).collect(), data)
+}
+
+fn text_in(readings: Vec<(Dialect, Options)>, data: &[u8]) -> Option<(&str, Dialect, Options)> {
+    let (&choice, rest) = data.split_first()?;
     let (dialect, options) = readings[usize::from(choice) % readings.len()];
     Some((str::from_utf8(rest).ok()?, dialect, options))
 }

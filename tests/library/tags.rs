@@ -4,6 +4,7 @@ use proptest::prelude::*;
 use verset::{Dialect, TagPattern};
 
 use crate::strategies::seeded;
+use crate::support::laws;
 use crate::{rows, version};
 
 #[test]
@@ -95,12 +96,7 @@ proptest! {
 
     #[test]
     fn what_is_found_stands_in_the_text(text in "[av0-2é.*+_ -]{0,12}", pattern in "[aé*-]{0,2}\\{\\}[aé*-]{0,2}") {
-        for &dialect in Dialect::ALL {
-            let by_pattern = pattern.parse::<TagPattern>().unwrap().version_in(&text, dialect).unwrap_or_default();
-            for found in by_pattern.into_iter().chain(dialect.find_version(&text)) {
-                prop_assert!(text.replace('_', "+").contains(&found.as_str().replace('_', "+")));
-            }
-        }
+        Dialect::ALL.iter().for_each(|&dialect| laws::what_is_found_stands_in_the_tag(&pattern, &text, dialect));
     }
 }
 

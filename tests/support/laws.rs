@@ -5,7 +5,8 @@ use std::ops::Range;
 
 use verset::lint::{Field, Linter, Rule};
 use verset::{
-    Constraint, Dialect, Error, Member, Options, Relation, RelaxedVersion, Scheme, Strategy, Version, VersionSet,
+    Constraint, Dialect, Error, Member, Options, Relation, RelaxedVersion, Scheme, Strategy, TagPattern, Version,
+    VersionSet,
 };
 
 use super::oracle::{Oracle, patterns};
@@ -17,8 +18,8 @@ pub fn semver_dialects() -> Vec<Dialect> {
 
 /// Each of those, with each option that it has.
 pub fn readings() -> Vec<(Dialect, Options)> {
-    let options =
-        [Options::new(), Options::new().with_include_prerelease(true), Options::new().with_zero_padding(true)];
+    let none = Options::new();
+    let options = [none, none.with_include_prerelease(true), none.with_zero_padding(true), none.with_loose(true)];
     let all = semver_dialects().into_iter().flat_map(|dialect| options.map(|options| (dialect, options)));
     all.filter(|(dialect, options)| dialect.supports(*options)).collect()
 }
@@ -244,6 +245,20 @@ pub fn keys_sort_as_versions_do(a: &Version, b: &Version, dialect: Dialect) {
 pub fn only_canonical_bytes_decode(bytes: &[u8]) {
     assert!(Version::from_bytes(bytes).ok().is_none_or(|version| version.to_bytes() == bytes));
     assert!(RelaxedVersion::from_bytes(bytes).ok().is_none_or(|version| version.to_bytes() == bytes));
+}
+
+/// A version that is found is one of the dialect, with numbers from the tag. A guessed pattern finds one.
+pub fn what_is_found_stands_in_the_tag(pattern: &str, tag: &str, dialect: Dialect) {
+    let parsed = pattern.parse::<TagPattern>().inspect_err(|error| assert_sound(pattern, error)).ok();
+    assert!(parsed.iter().all(|it| it.to_string() == pattern), "{pattern:?}");
+    let by_pattern = parsed.and_then(|it| it.version_in(tag, dialect).ok()?);
+    let guessed = TagPattern::guess(tag, dialect).map(|it| it.version_in(tag, dialect).unwrap().unwrap());
+    // Reading may put a `-` before a suffix, and a `+` for an OCI tag's `_`.
+    let without_signs = |text: &str| text.replace(['.', '-', '+', '_'], "");
+    for found in [by_pattern, guessed, dialect.find_version(tag)].into_iter().flatten() {
+        assert!(without_signs(tag).contains(&without_signs(found.as_str())), "{found} in {tag:?}");
+        assert_eq!(dialect.parse_version_tolerant(found.as_str()).as_ref(), Ok(&found), "{tag:?}");
+    }
 }
 
 /// The result is valid and admits the version, `widen` loses nothing, and only `bump` changes what fits already.

@@ -1,8 +1,9 @@
-//! Finds what manifests say, and writes fixes back. It works on bytes and text, never on files.
+//! Finds what manifests and lock files say, and writes fixes back. It works on bytes and text, never on files.
 
 mod edit;
 mod encoding;
 mod formats;
+pub mod lock;
 mod model;
 mod reader;
 pub mod syntax;

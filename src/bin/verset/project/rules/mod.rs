@@ -6,12 +6,13 @@ use std::rc::Rc;
 use verset::lint::{self, Severity};
 use verset::{Constraint, Lane, Strategy, Version, VersionSet};
 
-use super::lock::{Lock, Locked};
+use super::lock::Lock;
 use super::settings::nearest;
 use super::workspace::{self, Dependency, Workspace};
 use super::{Document, Finding, Project, Settings};
 use crate::excerpt::quoted;
 use crate::manifest::Entry;
+use crate::manifest::lock::Locked;
 use crate::report::{Place, Rule, UNREADABLE};
 
 pub(super) struct Definition {

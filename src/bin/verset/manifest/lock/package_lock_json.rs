@@ -8,7 +8,7 @@ use crate::manifest::syntax::json::Raw;
 
 pub fn read(text: &str) -> Result<Installed, Fault> {
     let root = Raw::parse(text)?.members();
-    let member = |name: &str| root.iter().find(|(key, _)| key.text() == name).map(|&(_, value)| value);
+    let member = |name: &str| root.iter().rfind(|(key, _)| key.text() == name).map(|&(_, value)| value);
     if !matches!(member("lockfileVersion").map(Raw::as_written), Some("2" | "3")) {
         return Err(unknown_version("2 and 3"));
     }
@@ -17,14 +17,14 @@ pub fn read(text: &str) -> Result<Installed, Fault> {
 }
 
 fn locked(package: Raw<'_>) -> Locked {
-    let (mut version, mut node) = (String::new(), None);
+    let (mut is_link, mut version, mut node) = (false, None, None);
     for (key, value) in package.members() {
         match key.text() {
-            "link" if value.as_written() == "true" => return Locked::Link,
-            "version" => version.extend(value.string().as_ref().map(|it| it.text())),
+            "link" => is_link = value.as_written() == "true",
+            "version" => version = value.string().map(|it| it.text().to_owned()),
             "engines" => node = value.get("node").and_then(Raw::string),
             _ => {}
         }
     }
-    Locked::Package { version, node }
+    if is_link { Locked::Link } else { Locked::Package { version: version.unwrap_or_default(), node } }
 }
