@@ -2,68 +2,84 @@
 
 use std::fmt;
 use std::hash::{Hash, Hasher};
+use std::sync::Arc;
 
 use crate::constraint::print::{Scope, Target};
 use crate::constraint::written::Written;
-use crate::dialect::Language;
-use crate::{Constraint, Dialect, Options, Scheme, Version, VersionSet};
+use crate::{Constraint, Options, Scheme, Version, VersionSet};
 
 /// A [`VersionSet`] as pubgrub's `VersionSet`, so that a resolver has each dialect's pre-release
 /// rules exactly.
 ///
 /// One that was made from a [`Constraint`] prints in that dialect, and so do the sets that pubgrub
 /// derives from it. It leaves out the set's refs: pubgrub needs a complement that loses nothing.
-/// All ranges and versions of one package must be of one scheme, or [`VersionSet::union`] panics.
+///
+/// Read all ranges and versions of one package in one dialect. A version of another scheme is in no
+/// range here, and ranges of two schemes make [`VersionSet::union`] panic.
 ///
 /// ```
 /// use pubgrub::VersionSet as _;
 /// use verset::{Dialect, ResolverSet};
 ///
 /// let wanted = ResolverSet::from(Dialect::Npm.parse("^1.2.3")?);
-/// assert!(wanted.complement().contains(&"1.5.0-rc.1".parse()?));
+/// assert!(wanted.complement().contains(&Dialect::Npm.parse_version("1.5.0-rc.1")?));
 /// assert_eq!(wanted.to_string(), "^1.2.3 (npm)");
 /// assert_eq!(format!("{wanted:#}"), "^1.2.3");
 /// # Ok::<(), verset::Error>(())
 /// ```
 ///
-/// # Bitnami's order
+/// # Choosing a version
 ///
-/// pubgrub's `OfflineDependencyProvider` takes the greatest version by `Ord`, and that is not Bitnami's
-/// order: it puts the revision `1.2.3-1` below `1.2.3`. The sets are right all the same. In your own
-/// `DependencyProvider::choose_version`, choose by the dialect's order:
+/// pubgrub's `OfflineDependencyProvider` takes the greatest member by `Ord`. That is not what every tool
+/// does: pip passes over pre-releases, and NuGet takes the lowest. Nor is `Ord` Bitnami's order: it puts the
+/// revision `1.2.3-1` below `1.2.3`. The sets are right all the same. In your own
+/// `DependencyProvider::choose_version`, let a requirement on the package [pick](Constraint::pick) among
+/// the members of pubgrub's range:
 ///
 /// ```
 /// use pubgrub::VersionSet as _;
 /// use verset::{Dialect, ResolverSet};
 ///
-/// let range = ResolverSet::from(Dialect::Bitnami.parse("^1")?);
-/// let available = [Dialect::Bitnami.parse_version("1.2.3-1")?, Dialect::Bitnami.parse_version("1.2.3")?];
-/// let chosen = available.iter().filter(|it| range.contains(it)).max_by_key(|it| Dialect::Bitnami.sort_key(it));
-/// assert_eq!(chosen.unwrap().as_str(), "1.2.3-1");
-/// # Ok::<(), verset::Error>(())
+/// let cases = [(Dialect::Pypi, ["2.0", "2.1b1"]), (Dialect::Bitnami, ["1.2.3-1", "1.2.3"])];
+/// for (dialect, [wanted, other]) in cases {
+///     let requirement = dialect.parse(">=1")?;
+///     let range = ResolverSet::from(requirement.clone());
+///     let available = [dialect.parse_version(wanted)?, dialect.parse_version(other)?];
+///     let chosen = requirement.pick(available.iter().filter(|it| range.contains(it)))?;
+///     assert_eq!(chosen.unwrap().as_str(), wanted);
+/// }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct ResolverSet {
     set: VersionSet,
-    /// How the constraint that it stems from was read. Only `Display` heeds it.
-    origin: Option<(Dialect, Options)>,
+    /// The constraint and the single version that it stems from. Only `Display` heeds them.
+    constraint: Option<Arc<Constraint>>,
+    version: Option<Version>,
 }
 
 impl ResolverSet {
     fn combined(&self, other: &Self, set: VersionSet) -> Self {
-        Self { set, origin: self.origin.or(other.origin) }
+        let constraint = self.constraint.as_ref().or(other.constraint.as_ref()).cloned();
+        Self { set, constraint, version: self.version.as_ref().or(other.version.as_ref()).cloned() }
+    }
+
+    fn written(&self) -> Written {
+        let written = self.constraint.as_deref().map(Constraint::written).unwrap_or_default();
+        self.version.iter().fold(written, Written::with_version)
     }
 }
 
 impl From<VersionSet> for ResolverSet {
     fn from(set: VersionSet) -> Self {
-        Self { set: set.with_refs([]), origin: None }
+        Self { set: set.with_refs([]), constraint: None, version: None }
     }
 }
 
 impl From<Constraint> for ResolverSet {
     fn from(constraint: Constraint) -> Self {
-        Self { origin: Some((constraint.dialect(), constraint.options())), ..VersionSet::from(constraint).into() }
+        let set = constraint.set().clone();
+        Self { constraint: Some(constraint.into()), ..set.into() }
     }
 }
 
@@ -94,17 +110,15 @@ impl Hash for ResolverSet {
 /// that it reads back. `{:#}` leaves that out.
 impl fmt::Display for ResolverSet {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(only) = self.set.least().filter(|only| self.set == VersionSet::singleton(only)) {
-            return only.fmt(f);
+        let written = &self.written();
+        if let Some(only) = self.set.only() {
+            return written.spelling(only).fmt(f);
         }
-        let Some((dialect, options)) = self.origin else { return self.set.fmt(f) };
-        let target = Target {
-            language: Language::new(dialect, options),
-            scope: Scope::Everything,
-            written: &Written::default(),
-        };
+        let Some(origin) = &self.constraint else { return f.pad(&self.set.shown(written)) };
+        let (dialect, options) = (origin.dialect(), origin.options());
+        let target = Target { language: origin.language(), scope: Scope::Everything, written };
         let Some(spelling) = target.spell(&self.set) else {
-            return target.wanted(&self.set).as_ref().unwrap_or(&self.set).fmt(f);
+            return f.pad(&target.wanted(&self.set).as_ref().unwrap_or(&self.set).shown(written));
         };
         let is_ambiguous =
             self.set.scheme() == Some(Scheme::SemVer) && spelling.text.parse().as_ref() != Ok(&spelling.set);
@@ -124,7 +138,7 @@ impl pubgrub::VersionSet for ResolverSet {
     }
 
     fn singleton(version: Version) -> Self {
-        VersionSet::singleton(&version).into()
+        Self { set: VersionSet::singleton(&version), constraint: None, version: Some(version) }
     }
 
     fn complement(&self) -> Self {
@@ -136,7 +150,8 @@ impl pubgrub::VersionSet for ResolverSet {
     }
 
     fn contains(&self, version: &Version) -> bool {
-        self.set.contains(version)
+        // pubgrub never ends if a range has a version, and not that version's singleton.
+        self.set.scheme().is_none_or(|scheme| scheme == version.scheme()) && self.set.contains(version)
     }
 
     fn union(&self, other: &Self) -> Self {

@@ -4,18 +4,17 @@
 //! and the evaluator what they mean. Whatever it returns, it has read back as the same set.
 
 mod cover;
+mod display;
 mod holes;
 mod marks;
 mod terms;
 
-use std::fmt;
-
 use super::written::Written;
 use crate::dialect::evaluate::set_of;
-use crate::dialect::{Description, Language, Options};
-use crate::set::{Cuts, VersionSet};
+use crate::dialect::{Description, Language};
+use crate::set::VersionSet;
+use crate::syntax::Notation;
 use crate::syntax::ast::Expr;
-use crate::syntax::{MAX_LEN, Notation};
 use crate::version::{Cut, Forms, Lane, Scheme, Side};
 use cover::{Alternative, cover};
 use holes::Holes;
@@ -138,33 +137,4 @@ fn join(alternatives: &[Alternative], set: &VersionSet, language: Language) -> S
     }
     texts.extend(set.refs().map(|name| format!("@{name}")));
     texts.join(" || ")
-}
-
-/// Writes the [scheme's dialect](Scheme::dialect). Where that has no text for the whole set, its
-/// intervals stand with `||` between them, and one that it cannot write as an [`Interval`](crate::Interval) prints.
-impl fmt::Display for VersionSet {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let scheme = self.scheme().unwrap_or_default();
-        let language = match scheme.has_interleaved_lanes() {
-            true => Language::SET_TEXT,
-            false => Language::new(scheme.dialect(), Options::new()),
-        };
-        let target = Target { language, scope: Scope::Everything, written: &Written::default() };
-        // A text past the parser's limit cannot be read back, but is still worth showing.
-        let fits = |text: &String, set: &Self| {
-            text.len() > MAX_LEN || target.read_back(text.clone()).is_some_and(|it| it.set == *set)
-        };
-        let text_of = |set: &Self| target.drafts(&target.wanted(set)?).into_iter().find(|text| fits(text, set));
-        if let Some(text) = text_of(self) {
-            return f.pad(&text);
-        }
-        let mut parts = Vec::new();
-        for lane in Lane::BOTH {
-            for interval in self.lane(lane).intervals().iter().cloned() {
-                let part = Self::in_lane(scheme, lane, Cuts::between(interval.start, interval.end));
-                parts.push(text_of(&part).unwrap_or_else(|| part.interval_text()));
-            }
-        }
-        f.pad(&if parts.is_empty() { "∅".to_owned() } else { parts.join(" || ") })
-    }
 }

@@ -76,8 +76,23 @@ fn a_derived_set_prints_in_the_dialect_that_it_stems_from() {
         format!("{:#}", ResolverSet::from(parse(name, range)).intersection(&yanked.complement()))
     };
     assert_eq!(without("npm", "^1.2.3", "1.4.0"), ">=1.2.3 <1.4 || ^1.4.1");
-    assert_eq!(without("gem", "~> 1.2", "1.4.0"), "~> 1.2, != 1.4");
+    assert_eq!(without("gem", "~> 1.2", "1.4.0"), "~> 1.2, != 1.4.0");
+    assert_eq!(without("pypi", ">=3.0", "3.1.0"), ">=3.0 except 3.1.0");
     assert_eq!(without("maven", "[1,2)", "1.4"), "[1,1.4),(1.4,2)");
+}
+
+#[test]
+fn single_versions_print_as_themselves() {
+    let [a, b] = ["1.0", "1.1.post1"].map(|text| ResolverSet::singleton(version_of("pypi", text)));
+    assert_eq!([a.to_string(), a.union(&b).to_string()], ["1.0", "1.0 || 1.1.post1"]);
+}
+
+#[test]
+fn a_version_of_another_scheme_is_in_no_range() {
+    let mut provider = OfflineDependencyProvider::<&str, ResolverSet>::new();
+    provider.add_dependencies("app", version("1"), [("lib", parse("pypi", ">=1").into())]);
+    provider.add_dependencies("lib", version("1.5"), [("gone", parse("pypi", ">=1").into())]);
+    assert!(matches!(resolve(&provider, "app", version("1")), Err(PubGrubError::NoSolution(_))));
 }
 
 #[test]
