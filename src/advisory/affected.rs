@@ -88,7 +88,7 @@ impl Affected {
         self.ranges.is_empty() && self.listed.is_empty() && self.texts.is_empty() && self.faults.is_empty()
     }
 
-    /// Whether the version with this text is affected.
+    /// Whether the version with this text is affected. It takes text, as a record may list some that is no version.
     ///
     /// `None` if that cannot be told: the version has no place in the ecosystem's order, or a part
     /// of the record that might hold it cannot be read.
@@ -103,8 +103,7 @@ impl Affected {
         if self.holds(&version) {
             return Some(true);
         }
-        let has_gap = self.faults.iter().any(|fault| fault.0.leaves_a_gap());
-        (!has_gap && (is_ordered(&version) || self.ranges.is_empty())).then_some(false)
+        (self.is_complete() && (is_ordered(&version) || self.ranges.is_empty())).then_some(false)
     }
 
     fn holds(&self, version: &Version) -> bool {
@@ -123,13 +122,19 @@ impl Affected {
 
     /// Builds the set of the affected versions, in the ecosystem's scheme.
     ///
-    /// It lacks what could not be read, and has even a `SEMVER` range in that scheme's order.
+    /// It has even a `SEMVER` range in that scheme's order. It lacks what could not be read, so a
+    /// constraint that misses it is safe only if it [is complete](Self::is_complete).
     pub fn set(&self) -> VersionSet {
         let alone = |version| match is_ordered(version) {
             true => between(self.ecosystem.dialect, Included(version), Included(version)),
             false => VersionSet::singleton(version),
         };
         union_of(self.ranges.iter().map(|range| range.set.clone()).chain(self.listed.iter().map(alone)))
+    }
+
+    /// Whether all that the record says of the package could be evaluated. If not, [`faults`](Self::faults) says why.
+    pub fn is_complete(&self) -> bool {
+        !self.faults.iter().any(|fault| fault.0.leaves_a_gap())
     }
 
     /// The lowest fix above `version`, as the record spells it. A fix that the record itself affects is none.

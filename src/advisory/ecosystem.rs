@@ -57,7 +57,7 @@ impl Ecosystem {
     }
 
     pub fn named(name: &str) -> Option<&'static Self> {
-        ALL.iter().find(|ecosystem| ecosystem.name == name)
+        ALL.iter().find(|ecosystem| ecosystem.name.eq_ignore_ascii_case(name))
     }
 
     pub fn normalize(&self, name: &str) -> String {
@@ -83,7 +83,12 @@ impl Ecosystem {
 /// Reads a version tolerantly. Records have SemVer bounds that are short or padded, or have a fourth number.
 pub(super) fn read(dialect: Dialect, text: &str) -> Option<Version> {
     let widest = if dialect.scheme() == Some(Scheme::SemVer) { Dialect::Native } else { dialect };
-    widest.parse_version_tolerant(text).ok().filter(|_| !text.trim().is_empty())
+    widest.parse_version_tolerant(text).ok().filter(|_| !stands_for_another(text.trim()))
+}
+
+/// Maven's order has a place for nearly any text, even for one that only says where to look.
+fn stands_for_another(text: &str) -> bool {
+    matches!(text, "" | "LATEST" | "RELEASE") || text.contains("${")
 }
 
 /// Whether a version has a place in its scheme's order, as a named branch has not.

@@ -9,7 +9,7 @@ use crate::version::Version;
 /// ```
 /// use verset::advisory::Package;
 ///
-/// assert_eq!(Package::new("PyPI", "Some_Lib"), Package::new("PyPI", "some-lib"));
+/// assert_eq!(Package::new("PyPI", "Some_Lib"), Package::new("pypi", "some-lib"));
 /// assert_eq!(Package::new("Debian:12", "zlib").unwrap().dialect(), verset::Dialect::Deb);
 /// assert_eq!(Package::new("Hackage", "aeson"), None);
 /// ```
@@ -22,10 +22,11 @@ pub struct Package {
 }
 
 impl Package {
-    /// The ecosystem is spelled as OSV does: `npm`, `crates.io`, `Debian:12`. `None` if its order is not known.
+    /// The ecosystem has OSV's name, in any case: `npm`, `crates.io`, `Debian:12`. `None` if its order is not known.
     pub fn new(ecosystem: &str, name: &str) -> Option<Self> {
         let known = Ecosystem::named(split(ecosystem).0)?;
-        Some(Self { ecosystem: known, written: ecosystem.to_owned(), name: known.normalize(name) })
+        let written = [known.name, &ecosystem[known.name.len()..]].concat();
+        Some(Self { ecosystem: known, written, name: known.normalize(name) })
     }
 
     /// Its ecosystem, with any release.

@@ -7,6 +7,7 @@ use std::ops::Range;
 use std::str::FromStr;
 
 use miette::Diagnostic;
+use verset::advisory::{Affected, Event, Fault, Package};
 use verset::ast::{self, Bound, Comparator, Conjunction, Expr, ExprKind, Operator, Pattern, Vers};
 use verset::lint::{Field, Finding, Fix, Linter, Rule, Severity};
 use verset::sql::{Column, Database, Predicate};
@@ -47,6 +48,10 @@ fn types_have_their_traits() {
     implement!(Copy, Display => Explanation<'static>);
     implement!(Copy, Ord, Hash, Display, Default => Scheme);
     implement!(Eq, Display => ast::Range, Vers);
+    implement!(Eq, Hash => Package);
+    implement!(Copy, Eq, Hash => Event<'static>);
+    implement!(Eq, std::error::Error => Fault);
+    implement!(Sized => Affected);
     implement!(Eq => Bound);
     implement!(Into<VersionSet> => Constraint);
     assert!(size_of::<Version>() <= 48);
@@ -168,6 +173,15 @@ fn functions_have_their_signatures() {
         fn(&Finding) -> Vec<(Range<usize>, &str)> => |it| it.labels().collect();
         fn(&Fix) -> (&str, bool) => |it| (it.constraint(), it.is_safe());
 
+        fn(&str, &str) -> Option<Package> => Package::new;
+        fn(&Package) -> (&str, &str, Dialect) => |it| (it.ecosystem(), it.name(), it.dialect());
+        fn(&Package, &str) -> Option<Version> => Package::version;
+        fn(&Package, &[Event<'_>], Vec<String>) -> Affected => |it, events, listed| Affected::new(it).with_range(events).with_versions(listed);
+        fn(&Affected, &str) -> Option<bool> => Affected::contains;
+        fn(&Affected) -> (VersionSet, bool, &[Fault]) => |it| (it.set(), it.is_complete(), it.faults());
+        for<'a> fn(&'a Affected, &Version) -> Option<&'a Version> => Affected::fix_above;
+        fn(&'static str) -> Event<'static> => Event::Introduced, Event::Fixed, Event::LastAffected, Event::Limit;
+
         fn(Database, &str, Dialect) -> Column => Column::new;
         fn(Column, &str, usize) -> Column => |it, table, first| it.with_table(table).with_first_parameter(first);
         fn(&Column, &VersionSet) -> Result<Predicate, Error> => Column::predicate;
@@ -182,6 +196,31 @@ fn functions_have_their_signatures() {
         fn(Vec<Expr>) -> ExprKind => ExprKind::And, ExprKind::Or;
     }
     assert_ne!(ExprKind::Stable, ExprKind::Empty);
+}
+
+#[test]
+#[cfg(feature = "osv")]
+fn records_have_their_traits_and_signatures() {
+    use verset::advisory::{Advisory, Database, RecordError};
+    implement!(Default => Database);
+    implement!(Sized => Advisory<'static>);
+    implement!(Eq, Diagnostic => RecordError);
+    signatures! {
+        fn() -> Database => Database::new;
+        fn(&[Package]) -> Database => |packages| Database::only(packages);
+        fn(&mut Database, &str) -> Result<(), RecordError> => Database::add_json;
+        fn(&Database, &Package) -> bool => Database::covers;
+        for<'a> fn(&'a Database, &Package) -> Vec<Advisory<'a>> => Database::advisories;
+        fn(&Advisory<'static>) -> &'static str => Advisory::id, Advisory::summary;
+        fn(&Advisory<'static>) -> &'static [String] => Advisory::aliases;
+        for<'a> fn(&'a Advisory<'static>) -> &'a Affected => Advisory::affected;
+    }
+}
+
+#[test]
+#[cfg(feature = "pubgrub")]
+fn the_resolvers_set_has_its_traits() {
+    implement!(Eq, Hash, From<Constraint>, From<VersionSet>, AsRef<VersionSet>, pubgrub::VersionSet<V = Version> => verset::ResolverSet);
 }
 
 #[test]
@@ -239,6 +278,21 @@ fn variants_keep_their_names() {
     assert!(schemes.is_sorted());
     assert_eq!(names(&schemes), "semver pypi maven composer gem nuget deb rpm");
     assert_eq!(names(&[TildeEqual, TripleEqual, DoubleLess, DoubleGreater, LessGreater]), "~= === << >> <>");
+    assert_eq!(
+        names(&[HelmLimits, ExactMinor, LiteralWildcard, NotCanonical, ObsoleteOperator]),
+        "helm-limits exact-minor literal-wildcard not-canonical obsolete-operator"
+    );
+    let parts = [Part::Major, Part::Minor, Part::Patch, Part::Revision, Part::Prerelease, Part::Release];
+    assert_eq!(names(&parts), "major minor patch revision prerelease release");
+    assert_eq!(names(&[Strategy::Replace, Strategy::Widen, Strategy::Bump]), "replace widen bump");
+    assert_eq!(
+        names(&[Change::Epoch, Change::Major, Change::Minor, Change::Patch, Change::Revision]),
+        "epoch major minor patch revision"
+    );
+    assert_eq!(
+        names(&[Change::Premajor, Change::Preminor, Change::Prepatch, Change::Prerelease]),
+        "premajor preminor prepatch prerelease"
+    );
     let _ = [IncomparableKind::Branch, IncomparableKind::OtherScheme];
     assert_eq!(names(&[Severity::Warning, Severity::Error]), "warning error");
     let _ = [Field::Unknown, Field::Dependency, Field::Strict, Field::KubeVersion, Field::RequiresPython];

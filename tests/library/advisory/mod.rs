@@ -55,7 +55,7 @@ fn only_order_counts() {
         Pub       ¦ [0 1.0.0+2)             ¦ 0.9.0+7                    ¦ 1.0.0+2 1.0.1         ¦ 1.0.0+1
         PyPI      ¦ [0 1.0]                 ¦ 0.dev0 1.0rc1 1.0.0        ¦ 1.0.post1 1.0+local   ¦
         PyPI      ¦ [0 2019-09-12)          ¦                            ¦                       ¦ 1.0
-        Maven     ¦ [1 2.0)                 ¦ 2.0-SNAPSHOT 1-sp          ¦ 2.0.0.Final 1-rc1     ¦
+        Maven     ¦ [1 2.0)                 ¦ 2.0-SNAPSHOT 1-sp          ¦ 2.0.0.Final 1-rc1     ¦ ${a.version} LATEST
         Packagist ¦ [1.0                    ¦ v1.0.0 1.0.0-p1            ¦ 1.0.0-RC1             ¦ dev-main
         RubyGems  ¦ [0 1.0)                 ¦ 1.0.a                      ¦ 1.0.0.1               ¦
         NuGet     ¦ [1.0 1.0.0.2)           ¦ 1.0.0.1 1.0.0.2-A          ¦ 1.0.1                 ¦
@@ -64,6 +64,7 @@ fn only_order_counts() {
     ";
     for [ecosystem, words, yes, no, unknown] in rows(table) {
         let affected = ranged(ecosystem, words);
+        assert_eq!(affected.is_complete(), !words.contains("soon") && !words.contains("2019-"), "{words}");
         for (versions, expected) in [(yes, Some(true)), (no, Some(false)), (unknown, None)] {
             for version in versions.split_whitespace() {
                 assert_eq!(affected.contains(version), expected, "{ecosystem} {words}: {version}");
