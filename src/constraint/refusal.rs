@@ -131,6 +131,9 @@ impl Constraint {
                 format!("it is a pre-release with a different stability level than `{clause}`")
             }
             (RefusalKind::DifferentLevel, ..) => format!("it has a different stability level than `{clause}`"),
+            (_, Some(_), _) if !version.scheme().has_interleaved_lanes() => {
+                format!("`{clause}` also keeps out the pre-releases of {}", version.release())
+            }
             (_, Some(_), _) => format!("{is_prerelease}, which `{clause}` keeps out"),
             _ if set_of(alternative, self.language()).contains(version) => {
                 format!("{is_prerelease}, and {tool} ignores `{clause}` because another alternative is `*`")
@@ -187,7 +190,8 @@ impl Constraint {
             return RefusalKind::DifferentLevel;
         }
         if !version.scheme().has_interleaved_lanes() {
-            return kind_on_one_line(&set, version);
+            let is_less = comparator.is_some_and(|it| Op::from(it.operator) == Op::Less);
+            return kind_on_one_line(&set, version, is_less);
         }
         let (mut below, mut above) = (false, false);
         for interval in set.intervals() {
@@ -207,7 +211,8 @@ impl Constraint {
     }
 }
 
-fn kind_on_one_line(set: &VersionSet, version: &Version) -> RefusalKind {
+/// `is_less` tells whether `set` is that of a `<`.
+fn kind_on_one_line(set: &VersionSet, version: &Version, is_less: bool) -> RefusalKind {
     let intervals = set.plain().intervals();
     match (intervals.first(), intervals.last(), version.0.lane()) {
         (Some(first), _, Lane::Plain) if !first.start.is_below(&version.0) => RefusalKind::Below,
@@ -215,7 +220,7 @@ fn kind_on_one_line(set: &VersionSet, version: &Version) -> RefusalKind {
             // `<2` may end below the pre-releases of 2, which sort below 2 itself.
             let release = version.release();
             let is_before_end = *version < release && last.end == release.cut(Side::BelowPrereleases);
-            if is_before_end { RefusalKind::Prerelease } else { RefusalKind::Above }
+            if is_less && is_before_end { RefusalKind::Prerelease } else { RefusalKind::Above }
         }
         _ => RefusalKind::Excluded,
     }

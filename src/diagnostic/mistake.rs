@@ -6,12 +6,8 @@ use super::quoted;
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error, miette::Diagnostic)]
 pub(crate) enum Mistake {
     #[error("the constraint is empty")]
-    #[diagnostic(code(verset::empty), help("to accept every version, write `>=0.0.0`"))]
-    Empty,
-
-    #[error("the constraint is empty")]
-    #[diagnostic(code(verset::empty), help("to accept every version, write `(, )`"))]
-    EmptyRange,
+    #[diagnostic(code(verset::empty), help("{instead}"))]
+    Empty { instead: &'static str },
 
     #[error("expected a version, found {0}")]
     #[diagnostic(code(verset::expected_version), help("a version looks like `1.2.3` or `1.2.3-rc.1`"))]
@@ -216,7 +212,7 @@ impl Mistake {
             Self::Foreign { valid_in, .. } | Self::UnknownOperator(_, valid_in) if !valid_in.is_empty() => {
                 return format!("this is {valid_in} syntax");
             }
-            Self::ExpectedVersion(_) | Self::Empty | Self::EmptyRange => "a version belongs here",
+            Self::ExpectedVersion(_) | Self::Empty { .. } => "a version belongs here",
             Self::ExpectedNumber => "a number belongs after this",
             Self::NumberTooLarge => "does not fit in 64 bits",
             Self::NumberAfterWildcard => "follows a wildcard",

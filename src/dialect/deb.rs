@@ -27,6 +27,7 @@ pub(super) const DESCRIPTION: Description = Description {
         ]),
         operand: |text, grammar| operand::version(operand::word(text), Scheme::Deb, grammar),
         and: Some(Conjunction::Comma),
+        instead_of_empty: "to accept every version, name the package without a relation",
         ..PLAIN.grammar
     },
     meaning,

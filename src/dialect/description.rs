@@ -66,6 +66,7 @@ pub(super) const PLAIN: Description = Description {
         syntax: Syntax::NONE,
         patterns: Forms::NONE,
         and: Some(Conjunction::Space),
+        instead_of_empty: "to accept every release, write `>=0.0.0`",
         speakers,
     },
     options: Options::new(),

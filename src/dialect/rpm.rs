@@ -27,6 +27,7 @@ pub(super) const DESCRIPTION: Description = Description {
         ]),
         operand: |text, grammar| operand::version(operand::word(text), Scheme::Rpm, grammar),
         and: Some(Conjunction::Comma),
+        instead_of_empty: "to accept every version, name the package without a relation",
         ..PLAIN.grammar
     },
     // An operand without a release stands for all its releases.

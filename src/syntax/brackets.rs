@@ -21,7 +21,8 @@ pub(super) fn constraint(input: Input<'_>) -> Parsed<'_, Expr> {
 
 fn blank(input: Input<'_>) -> Parsed<'_, Expr> {
     let (rest, (span, _)) = spanned(eof).parse(input)?;
-    input.extra.report(Problem::new(Mistake::EmptyRange, 0..span.end));
+    let instead = "to accept every version, write `(, )`";
+    input.extra.report(Problem::new(Mistake::Empty { instead }, 0..span.end));
     Ok((rest, Expr::unreadable(span)))
 }
 

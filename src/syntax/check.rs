@@ -14,7 +14,8 @@ type Span = Range<usize>;
 #[inline]
 pub(super) fn not_blank(input: Input<'_>) {
     if input.is_empty() && !input.extra.has(Syntax::EMPTY) {
-        input.extra.report(Problem::new(Mistake::Empty, 0..input.extra.text.len()));
+        let mistake = Mistake::Empty { instead: input.extra.grammar.instead_of_empty };
+        input.extra.report(Problem::new(mistake, 0..input.extra.text.len()));
     }
 }
 

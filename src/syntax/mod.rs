@@ -50,6 +50,8 @@ pub(crate) struct Grammar {
     pub vet: Option<fn(&Expr, &str) -> Option<Problem>>,
     /// How AND is usually written.
     pub and: Option<Conjunction>,
+    /// The help for an empty text, where that is a mistake.
+    pub instead_of_empty: &'static str,
     /// The names of the dialects that have a piece of syntax.
     pub speakers: fn(Syntax) -> Vec<&'static str>,
 }

@@ -15,6 +15,7 @@ fn reasons() {
         verset check -d stability '@main' @main @tip 1.0
         verset check -d stability '>=1.0-alpha-2' 1.0-ALPHA-3 1.0-beta-3
         verset check -d arduino '>=1' nightly
+        verset check -d maven '^1.2' 1.3
         verset check '^1'
         "
     ));

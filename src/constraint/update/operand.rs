@@ -115,6 +115,10 @@ impl<'a> Operand<'a> {
 
     /// Texts that may stand for `version` in this operand's place, the nearest to its style first.
     pub fn spellings(&self, version: &Self) -> Vec<String> {
+        // Maven's `v6.1` has no numbers to put in this style.
+        if version.count() == 0 {
+            return vec![version.text.to_owned()];
+        }
         let counts = self.count().max(1)..=self.count().max(version.count()).max(3);
         let styled = counts.map(|count| self.styled(version, count)).collect();
         let both_have_suffixes = self.has_own_suffix() && !version.suffix.is_empty();
@@ -158,8 +162,10 @@ impl<'a> Operand<'a> {
     /// Its own text as a lower bound: without wildcards, and then with each way to reach below its pre-releases.
     pub fn as_floor(&self) -> Vec<String> {
         let numbers = |count| self.head(self, count);
-        let exact = [numbers(self.count()), numbers(self.count().max(3))].map(|head| head + self.suffix + self.build);
-        exact.into_iter().chain(["-0", ".dev0"].map(|lowest| numbers(self.count()) + lowest)).collect()
+        let heads = [numbers(self.count()), numbers(self.count().max(3))];
+        // pip takes no local version after `>=`.
+        let exact = [self.build, ""].map(|build| heads.each_ref().map(|head| [head, self.suffix, build].concat()));
+        exact.into_iter().flatten().chain(["-0", ".dev0"].map(|lowest| numbers(self.count()) + lowest)).collect()
     }
 
     /// Its own text with the suffix that lets pre-releases in, if it has no suffix.

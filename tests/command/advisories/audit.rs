@@ -73,6 +73,8 @@ fn what_is_not_judged_is_named_and_counted() {
         verset audit --advisories db.jsonl lodash@1.0.0
         printf 'pkg:pypi/some-lib@1\r\n\n  pkg:pypi/some-lib@1\npkg:pypi\n' | verset audit --advisories db.jsonl
         echo '{}' | verset audit --advisories db.jsonl
+        true | verset audit --advisories db.jsonl
+        verset audit -d cargo --advisories db.jsonl pkg:npm/a@1
         verset audit --advisories db.jsonl --format json pkg:pypi/Some_Lib@1 pkg:npm/JSONStream@1.0.0
         "
     ));

@@ -436,4 +436,5 @@ fn custom_text_sorts_below_versions_and_is_compatible_with_itself() {
 #[test]
 fn in_helm_a_partial_prerelease_excludes_no_release() {
     assert_matches("helm", "!=4.1-alpha ¦ 4.1.0 4.1.5 4.1.0-beta 4.2.0 ¦ 4.1.0-alpha");
+    assert_matches("helm", "!=4.1.*-0 ¦ 4.1.0 4.1.5 4.1.0-beta ¦ 4.1.0-0");
 }

@@ -4,12 +4,13 @@ use std::io::{self, Write};
 
 use clap::Args;
 use serde_json::{Value, json};
+use verset::lint::{Linter, Rule};
 use verset::{Constraint, Refusal, RefusalKind};
 
 use super::input::{Item, Versions};
 use super::{Format, Language, Outcome};
 use crate::excerpt::quoted;
-use crate::report::{Message, Out, harmless, json_line};
+use crate::report::{Message, Out, harmless, json_line, note};
 
 /// For how many alternatives a person gets the reason.
 const MAX_REASONS: usize = 8;
@@ -57,8 +58,19 @@ impl Check {
                 return Err(Message::new("the output was closed long before the last version").into());
             }
         }
+        if all_match == Some(false) && !self.quiet {
+            out.flush()?;
+            note_literal_wildcard(&constraint);
+        }
         let nothing = || Message::new("there is no version to check").with_help("give some as arguments, or on stdin");
         Ok(all_match.ok_or_else(nothing)?.into())
+    }
+}
+
+/// To Maven `^1.2` is a version, and "too high for `^1.2`" would only puzzle.
+fn note_literal_wildcard(constraint: &Constraint) {
+    for finding in Linter::new(constraint.dialect()).with_rules([Rule::LiteralWildcard]).lint(constraint.as_str()) {
+        note(&format!("note: {}", finding.message()));
     }
 }
 

@@ -87,7 +87,7 @@ Example:
 }
 
 /// How constraints and versions are read.
-#[derive(Args, Clone, Copy)]
+#[derive(Args, Clone, Copy, Default, PartialEq, Eq)]
 #[command(next_help_heading = "Dialect")]
 struct Language {
     #[arg(short, long, global = true, value_name = "NAME", default_value_t, help = dialect_help())]
@@ -182,6 +182,10 @@ impl Cli {
             Command::Relate(command) => command.run(self.language, out),
             Command::Explain(command) => command.run(self.language, out),
             Command::Lint(command) => command.run(self.language.check()?, out),
+            Command::Audit(_) if self.language != Language::default() => {
+                let message = Message::new("`audit` takes no dialect, and none of its options");
+                Err(message.with_help("the type of each package URL says how its version is read").into())
+            }
             Command::Audit(command) => command.run(out),
             Command::Completions { shell } => {
                 self.language.check()?;

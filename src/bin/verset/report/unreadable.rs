@@ -19,7 +19,8 @@ Reports a file that cannot be read, by verset or by its own tool.
 It may be missing, in the wrong encoding, past a limit, or not valid JSON, TOML, YAML or XML. The run
 goes on with the other files, and ends with exit status 2.
 
-It is reported whichever rules are selected. To pass over a file that is broken on purpose, exclude it.
+`--select` and `--ignore all` leave it on. To pass over a file that is broken on purpose, exclude it, or ignore or
+allow this rule by its name.
 ",
 };
 

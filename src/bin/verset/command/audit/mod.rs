@@ -109,15 +109,20 @@ impl Audit {
         if !self.urls.is_empty() || !self.sbom.is_empty() {
             return Ok(items);
         }
-        if io::stdin().is_terminal() {
-            let help = "give package URLs as arguments or on stdin, or an SBOM with `--sbom`";
-            return Err(Message::new("there are no packages to audit").with_help(help));
+        if !io::stdin().is_terminal() {
+            items = lines().map_err(|error| Message::new(format!("cannot read stdin: {error}")))?;
         }
-        let items = lines().map_err(|error| Message::new(format!("cannot read stdin: {error}")))?;
-        if items.first().is_some_and(|item| item.text().starts_with('{')) {
-            return Err(Message::new("stdin holds JSON, and no package URLs").with_help("for an SBOM, add `--sbom -`"));
+        match items.first() {
+            // A command that failed before the pipe must not pass for a clean project.
+            None => {
+                let help = "give package URLs as arguments or on stdin, or an SBOM with `--sbom`";
+                Err(Message::new("there are no packages to audit").with_help(help))
+            }
+            Some(first) if first.text().starts_with('{') => {
+                Err(Message::new("stdin holds JSON, and no package URLs").with_help("for an SBOM, add `--sbom -`"))
+            }
+            Some(_) => Ok(items),
         }
-        Ok(items)
     }
 }
 

@@ -19,7 +19,7 @@ pub use source::Source;
 
 #[derive(Args)]
 pub struct Versions {
-    /// Versions, or refs as @name; without any, each line of stdin or a JSON array there
+    /// Versions; without any, each line of stdin or a JSON array there
     #[arg(value_name = "VERSION")]
     versions: Vec<String>,
     /// Read only tags of this shape, such as 'tokio-{}' or '*@{}'; may be repeated

@@ -46,7 +46,7 @@ pub struct Lint {
     /// Pass over an excluded path even if it is named
     #[arg(long)]
     force_exclude: bool,
-    /// Hold ranges against these OSV records: a folder of .json, a .jsonl or a .zip; may be repeated
+    /// Check ranges against these OSV records: a folder of .json, a .jsonl or a .zip; may be repeated
     #[arg(long, value_name = "PATH")]
     advisories: Vec<PathBuf>,
     /// Exit with 1 for warnings too, and not only for errors
