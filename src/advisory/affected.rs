@@ -1,7 +1,9 @@
 //! All that one record says of one package.
 
 use std::cmp::Ordering;
+use std::collections::BTreeSet;
 use std::ops::Bound::Included;
+use std::sync::OnceLock;
 
 use super::Package;
 use super::ecosystem::{Ecosystem, is_ordered, read};
@@ -22,6 +24,8 @@ pub struct Affected {
     /// The listed texts that are no versions.
     texts: Vec<String>,
     fixes: Vec<Version>,
+    /// Those that it does not itself affect, ascending. They are found when one is first asked for.
+    true_fixes: OnceLock<Vec<Version>>,
     /// The other bounds of its ranges.
     bounds: Vec<Version>,
     faults: Vec<Fault>,
@@ -35,11 +39,28 @@ struct Range {
     by_semver: Option<VersionSet>,
 }
 
+impl Range {
+    fn holds(&self, version: &Version) -> bool {
+        let by_semver = |set: &VersionSet| read(Dialect::Native, version.as_str()).map(|it| set.contains(&it));
+        self.by_semver.as_ref().and_then(by_semver).unwrap_or_else(|| self.set.contains(version))
+    }
+
+    /// The same versions in at most two ranges: one in a single order, and one in two.
+    fn merged(ranges: &[Self]) -> Vec<Self> {
+        let merge = |has_two_orders: bool| {
+            let alike = ranges.iter().filter(|range| range.by_semver.is_some() == has_two_orders);
+            let by_semver = has_two_orders.then(|| union_of(alike.clone().flat_map(|range| range.by_semver.clone())));
+            Self { set: union_of(alike.map(|range| range.set.clone())), by_semver }
+        };
+        if ranges.len() <= 2 { ranges.to_vec() } else { vec![merge(false), merge(true)] }
+    }
+}
+
 impl Affected {
     /// No version of this package.
     pub fn new(package: &Package) -> Self {
-        let (ranges, listed, texts, fixes, bounds, faults) = Default::default();
-        Self { ecosystem: package.ecosystem, ranges, listed, texts, fixes, bounds, faults }
+        let (ranges, listed, texts, fixes, true_fixes, bounds, faults) = Default::default();
+        Self { ecosystem: package.ecosystem, ranges, listed, texts, fixes, true_fixes, bounds, faults }
     }
 
     /// Adds a range in the ecosystem's order.
@@ -64,11 +85,13 @@ impl Affected {
         let by_semver = by_semver.filter(|it| !it.flaws.iter().any(Flaw::leaves_a_gap)).map(|it| it.set);
         self.ranges.push(Range { set: swept.set, by_semver });
         self.fixes.extend(swept.fixes);
+        self.true_fixes.take();
         self.bounds.extend(swept.bounds);
         swept.flaws.into_iter().for_each(|flaw| self.add_flaw(flaw));
     }
 
     pub(super) fn add_version(&mut self, text: &str) {
+        self.true_fixes.take();
         match read(self.ecosystem.dialect, text) {
             Some(version) => self.listed.push(version),
             None => self.texts.push(text.to_owned()),
@@ -100,18 +123,10 @@ impl Affected {
         if self.turns_on_build(&version) {
             return self.listed.iter().any(|listed| listed.as_str() == text).then_some(true);
         }
-        if self.holds(&version) {
+        if self.ranges.iter().any(|range| range.holds(&version)) || self.listed.contains(&version) {
             return Some(true);
         }
         (self.is_complete() && (is_ordered(&version) || self.ranges.is_empty())).then_some(false)
-    }
-
-    fn holds(&self, version: &Version) -> bool {
-        let is_inside = |range: &Range| {
-            let by_semver = |set: &VersionSet| read(Dialect::Native, version.as_str()).map(|it| set.contains(&it));
-            range.by_semver.as_ref().and_then(by_semver).unwrap_or_else(|| range.set.contains(version))
-        };
-        self.ranges.iter().any(is_inside) || self.listed.contains(version)
     }
 
     /// Whether only Pub's order of builds, which no scheme has, tells the version from one in the record.
@@ -137,12 +152,19 @@ impl Affected {
         !self.faults.iter().any(|fault| fault.0.leaves_a_gap())
     }
 
-    /// The lowest fix above `version`, as the record spells it. A fix that the record itself affects is none.
+    /// The lowest fix above `version`, as the record spells it. One that the record also affects is passed over.
     pub fn fix_above(&self, version: &Version) -> Option<&Version> {
-        let is_above = |fix: &&Version| self.ecosystem.dialect.compare(fix, version).is_ok_and(Ordering::is_gt);
-        let mut fixes: Vec<_> = self.fixes.iter().filter(is_above).collect();
+        let fixes = self.true_fixes.get_or_init(|| self.find_true_fixes());
+        let is_above = |fix: &Version| self.ecosystem.dialect.compare(fix, version).is_ok_and(Ordering::is_gt);
+        fixes.get(fixes.partition_point(|fix| !is_above(fix)))
+    }
+
+    fn find_true_fixes(&self) -> Vec<Version> {
+        let (ranges, listed) = (Range::merged(&self.ranges), BTreeSet::from_iter(&self.listed));
+        let is_true = |fix: &&Version| !ranges.iter().any(|range| range.holds(fix)) && !listed.contains(fix);
+        let mut fixes: Vec<_> = self.fixes.iter().filter(is_true).cloned().collect();
         fixes.sort();
-        fixes.into_iter().find(|fix| !self.holds(fix))
+        fixes
     }
 
     /// What is wrong with the record.

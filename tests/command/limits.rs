@@ -1,5 +1,7 @@
 //! Hostile input gets a short diagnostic, within 512 MB.
 
+use std::fs::File;
+
 use crate::Project;
 
 #[track_caller]
@@ -61,6 +63,21 @@ fn manifests() {
     ] {
         assert_refused(name, &text, "lint", words);
     }
+}
+
+#[test]
+fn records_and_sboms() {
+    let objects = |count| format!(r#"{{"id": "X", "affected": [{}{{}}]}}"#, "{},".repeat(count));
+    assert_refused("db.json", &objects(1 << 20), "audit --advisories db.json pkg:npm/a@1", "objects");
+    assert_refused("sbom", &objects(1 << 22), "audit --advisories none --sbom sbom", "objects");
+}
+
+#[test]
+fn a_huge_file_is_refused_unread() {
+    let project = Project::new().with("package.json", r#"{"engines": {"node": "20"}, "dependencies": {"a": "1"}}"#);
+    File::create(project.path("package-lock.json")).unwrap().set_len(1 << 30).unwrap();
+    let run = project.run("ulimit -v 524288 2> /dev/null; verset lint");
+    assert!(run.status == 0 && run.stderr.contains("256 MiB"), "{}", run.stderr);
 }
 
 #[test]

@@ -93,6 +93,12 @@ fn a_fix_is_the_lowest_that_the_record_does_not_affect() {
         affected("npm", json!({ "ranges": [range("SEMVER", "[1 1.5) [3 4]"), range("SEMVER", "[1.4 2.0)")] }));
     let fix = |text: &str| overlapping.fix_above(&text.parse().unwrap()).map(Version::as_str);
     assert_eq!(["1.0.0", "3.0.0"].map(fix), [Some("2.0"), None]);
+
+    let chain = ["[1 2)", "[2 3)", "[3 4)", "[5 6)"].map(|words| range("ECOSYSTEM", words));
+    let (mut chained, first) = (affected("npm", json!({ "ranges": chain })), Version::new(1, 0, 0));
+    assert_eq!(chained.fix_above(&first).map(Version::as_str), Some("4"));
+    chained = chained.with_versions(["4.0.0"]);
+    assert_eq!(chained.fix_above(&first).map(Version::as_str), Some("6"));
 }
 
 #[test]

@@ -17,6 +17,8 @@ use progress::Progress;
 
 /// The most bytes that one record may have. Debian's largest has 1 MB.
 const MAX_RECORD: usize = 16 << 20;
+/// Even an empty object takes memory to read.
+const MAX_OBJECTS: usize = 1 << 20;
 /// So many texts that are no record are named for each path. The rest are counted.
 const MAX_NAMED: usize = 20;
 /// So many records are named in one message.
@@ -50,6 +52,11 @@ pub fn listed(ids: &[&str]) -> String {
         0 => named.join(", "),
         more => format!("{} and {more} more", named.join(", ")),
     }
+}
+
+/// Whether JSON has more objects than `limit`. A brace in a string counts too.
+pub fn has_more_objects(json: &[u8], limit: usize) -> bool {
+    json.len() > limit && json.iter().filter(|&&byte| byte == b'{').count() > limit
 }
 
 struct Loader<'a> {
@@ -182,6 +189,9 @@ impl Loader<'_> {
         let outcome = match str::from_utf8(&self.buffer) {
             _ if self.buffer.len() > MAX_RECORD => {
                 Err(format!("it is longer than the limit of {} MiB for a record", MAX_RECORD >> 20))
+            }
+            _ if has_more_objects(&self.buffer, MAX_OBJECTS) => {
+                Err(format!("it has more than the limit of {MAX_OBJECTS} objects for a record"))
             }
             Ok(json) => self.database.add_json(json).map_err(|error| format!("it is no OSV record: {error}")),
             Err(_) => Err("it is not UTF-8".to_owned()),

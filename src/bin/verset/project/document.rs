@@ -26,7 +26,11 @@ pub fn read_bytes(path: &Path, name: &str, max_len: usize) -> Result<Vec<u8>, Un
     let outcome = match name {
         STDIN => io::stdin().take(limit).read_to_end(&mut bytes),
         _ => File::open(path).and_then(|file| {
-            bytes.reserve(usize::try_from(file.metadata()?.len()).unwrap_or(0).min(max_len));
+            let len = usize::try_from(file.metadata()?.len()).unwrap_or(usize::MAX);
+            if len > max_len {
+                return Ok(len);
+            }
+            bytes.try_reserve(len)?;
             file.take(limit).read_to_end(&mut bytes)
         }),
     };

@@ -13,7 +13,8 @@ use super::paths;
 pub struct Patterns {
     /// Those without a wildcard, of which there may be thousands.
     names: HashMap<PathBuf, Verdict>,
-    globs: Vec<Glob>,
+    /// The others, by their first steps, which have no wildcard.
+    globs: HashMap<PathBuf, Vec<Glob>>,
 }
 
 /// A pattern's place in the list, and whether it takes a folder in.
@@ -21,8 +22,6 @@ type Verdict = (usize, bool);
 
 struct Glob {
     verdict: Verdict,
-    /// Its first steps, which have no wildcard.
-    base: PathBuf,
     rest: GlobMatcher,
     /// How many steps the rest may take.
     depth: usize,
@@ -40,12 +39,8 @@ impl Patterns {
                 (!rest.is_empty()).then(|| GlobBuilder::new(&(rest.join("/") + "/_")).literal_separator(true).build());
             if let Some(Ok(glob)) = glob {
                 let depth = if rest.contains(&"**") { usize::MAX } else { rest.len() };
-                patterns.globs.push(Glob {
-                    verdict,
-                    base: paths::joined(root, base.join("/")),
-                    rest: glob.compile_matcher(),
-                    depth,
-                });
+                let glob = Glob { verdict, rest: glob.compile_matcher(), depth };
+                patterns.globs.entry(paths::joined(root, base.join("/"))).or_default().push(glob);
             } else {
                 patterns.names.insert(paths::joined(root, steps.join("/")), verdict);
             }
@@ -55,17 +50,21 @@ impl Patterns {
 
     /// Whether a folder is taken in or out, if a pattern fits it.
     pub fn verdict(&self, folder: &Path) -> Option<bool> {
-        let fits =
-            |glob: &&Glob| folder.strip_prefix(&glob.base).is_ok_and(|inside| glob.rest.is_match(inside.join("_")));
-        let by_glob = self.globs.iter().rfind(fits).map(|glob| glob.verdict);
+        let from_base = |base: &Path| {
+            let (globs, inside) = (self.globs.get(base)?, folder.strip_prefix(base).ok()?.join("_"));
+            globs.iter().rfind(|glob| glob.rest.is_match(&inside)).map(|glob| glob.verdict)
+        };
+        let by_glob = folder.ancestors().filter_map(from_base).max();
         by_glob.max(self.names.get(folder).copied()).map(|(_, takes_in)| takes_in)
     }
 
     /// The folders that are taken in, in order.
     pub fn folders(&self) -> Vec<PathBuf> {
         let mut found: BTreeSet<_> = self.names.keys().cloned().collect();
-        let taking_in = self.globs.iter().filter(|glob| matches!(glob.verdict, (_, true)));
-        let mut pending: Vec<_> = taking_in.map(|glob| (glob.base.clone(), glob.depth)).collect();
+        let deepest =
+            |globs: &[Glob]| globs.iter().filter(|it| matches!(it.verdict, (_, true))).map(|it| it.depth).max();
+        let mut pending: Vec<_> =
+            self.globs.iter().filter_map(|(base, globs)| Some((base.clone(), deepest(globs)?))).collect();
         while let Some((folder, depth)) = pending.pop() {
             if depth > 0 {
                 pending.extend(subfolders(&folder).map(|(path, is_link)| (path, if is_link { 0 } else { depth - 1 })));

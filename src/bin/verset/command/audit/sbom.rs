@@ -9,10 +9,12 @@ use serde::Deserialize;
 use serde::de::IgnoredAny;
 
 use super::Item;
+use crate::advisories::has_more_objects;
 use crate::excerpt::quoted;
 use crate::report::Message;
 
 const MAX_LEN: usize = 256 << 20;
+const MAX_OBJECTS: usize = 1 << 22;
 
 /// The kinds of CycloneDX component that are no packages, and so need no URL.
 const NOT_PACKAGES: [&str; 4] = ["file", "operating-system", "container", "device"];
@@ -95,6 +97,8 @@ fn bytes(path: &Path) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     if decoded.take(MAX_LEN as u64 + 1).read_to_end(&mut bytes)? > MAX_LEN {
         return Err(io::Error::other(format!("it is longer than the limit of {} MiB", MAX_LEN >> 20)));
+    } else if has_more_objects(&bytes, MAX_OBJECTS) {
+        return Err(io::Error::other(format!("it has more than the limit of {MAX_OBJECTS} objects")));
     }
     Ok(bytes)
 }

@@ -75,11 +75,12 @@ fn worst(subject: &Subject<'_>, package: &Package, dependencies: &[Dependency<'_
     let is_allowed = |id: &str| subject.settings.allows(RULE.name, &subject.document.path, is_package, Some(id));
     let is_wanted = |it: &Advisory<'_>| !is_allowed(it.id()) && !it.aliases().iter().any(|alias| is_allowed(alias));
     let records = subject.project.advisories.of(package, subject.settings.config, is_wanted);
-    let affected: Vec<_> = records.iter().map(|record| (record, record.affected().set())).collect();
+    let sets: Vec<_> = records.iter().map(|record| record.affected().set()).collect();
+    let affected = union_of(&sets);
 
     let findings = occasions(subject, dependencies).into_iter().filter_map(|admitted| {
-        let threat = |&(record, ref set): &(_, VersionSet)| Threat { record, set: set.intersection(&admitted.set) };
-        judge(subject, &admitted, affected.iter().map(threat).collect())
+        let threat = |(record, set): (_, &VersionSet)| Threat { record, set: set.intersection(&admitted.set) };
+        judge(subject, &admitted, records.iter().zip(&sets).map(threat).collect(), &affected)
     });
     findings.min_by_key(|finding| finding.record.severity != Severity::Error)
 }
@@ -109,22 +110,29 @@ fn occasions<'a>(subject: &Subject<'_>, dependencies: &[Dependency<'a>]) -> Vec<
     all
 }
 
-fn judge(subject: &Subject<'_>, admitted: &Admitted<'_>, mut threats: Vec<Threat<'_>>) -> Option<Finding> {
+/// `affected` is all that any record affects, admitted or not.
+fn judge(
+    subject: &Subject<'_>,
+    admitted: &Admitted<'_>,
+    mut threats: Vec<Threat<'_>>,
+    affected: &VersionSet,
+) -> Option<Finding> {
     // Pre-releases count only for a range that admits nothing else.
     let lowest = if lowest_release(&admitted.set).is_some() { lowest_release } else { lowest_version };
     let floor = lowest(&admitted.set)?;
+    let way_out = way_out(&floor, &threats, affected);
     threats.retain(|threat| threat.set.contains(&floor) || lowest(&threat.set).is_some());
     let (at_floor, higher): (Vec<_>, Vec<_>) = threats.iter().partition(|threat| threat.set.contains(&floor));
     if at_floor.is_empty() {
         return None;
     }
     let package = quoted(&admitted.dependency.request.package);
-    let safe = threats.iter().fold(admitted.set.clone(), |left, threat| left.difference(&threat.set));
+    let safe = admitted.set.difference(affected);
 
     let Some(first_safe) = lowest(&safe) else {
         let message = format!("every release of `{package}` that this admits has an advisory");
         let label = format!("affected by {}", ids(&[at_floor, higher].concat()));
-        let help = match way_out(&floor, &threats) {
+        let help = match way_out {
             Some(fix) => format!("the lowest fix is {fix}, outside this range"),
             None => "no fix is known".to_owned(),
         };
@@ -186,12 +194,15 @@ fn matters(subject: &Subject<'_>, admitted: &Admitted<'_>, pair: [&Version; 2], 
     installed.is_some_and(|version| !safe.contains(&version))
 }
 
-/// The lowest fix above `floor` that none of the records affects.
-fn way_out<'a>(floor: &'a Version, threats: &[Threat<'a>]) -> Option<&'a Version> {
-    let mut version = floor;
-    let affects = |threat: &&Threat<'_>, it: &Version| threat.record.affected().contains(it.as_str()) == Some(true);
-    while let Some(threat) = threats.iter().find(|threat| affects(threat, version)) {
-        version = threat.record.affected().fix_above(version)?;
+/// The lowest fix above `floor` that is not `affected`.
+fn way_out<'a>(floor: &Version, threats: &[Threat<'a>], affected: &VersionSet) -> Option<&'a Version> {
+    threats.iter().filter_map(|threat| fixes(threat, floor).find(|fix| !affected.contains(fix))).min()
+}
+
+/// By halves, since adding the sets one by one would take quadratic time.
+fn union_of(sets: &[VersionSet]) -> VersionSet {
+    match sets.split_at(sets.len() / 2) {
+        ([], rest) => rest.first().cloned().unwrap_or_default(),
+        (lower, upper) => union_of(lower).union(&union_of(upper)),
     }
-    Some(version).filter(|&version| version != floor)
 }
