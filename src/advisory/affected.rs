@@ -2,13 +2,12 @@
 
 use std::cmp::Ordering;
 use std::collections::BTreeSet;
-use std::ops::Bound::Included;
 use std::sync::OnceLock;
 
 use super::Package;
 use super::ecosystem::{Ecosystem, is_ordered, read};
 use super::fault::{Fault, Flaw};
-use super::range::{Event, between, sweep};
+use super::range::{Event, sweep};
 use crate::dialect::Dialect;
 use crate::set::{VersionSet, union_of};
 use crate::version::{Scheme, Version};
@@ -141,7 +140,7 @@ impl Affected {
     /// constraint that misses it is safe only if it [is complete](Self::is_complete).
     pub fn set(&self) -> VersionSet {
         let alone = |version| match is_ordered(version) {
-            true => between(self.ecosystem.dialect, Included(version), Included(version)),
+            true => self.ecosystem.dialect.between(version..=version),
             false => VersionSet::singleton(version),
         };
         union_of(self.ranges.iter().map(|range| range.set.clone()).chain(self.listed.iter().map(alone)))

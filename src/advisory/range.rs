@@ -1,6 +1,6 @@
 //! One range of a record: its events, swept into a set.
 
-use std::ops::Bound::{self, Excluded, Included, Unbounded};
+use std::ops::Bound::{Excluded, Included, Unbounded};
 
 use super::ecosystem::{is_ordered, read};
 use super::fault::Flaw;
@@ -63,9 +63,9 @@ pub(super) fn sweep(events: &[Event<'_>], dialect: Dialect, ecosystem: &'static 
             Event::Introduced(text) => written.push((Change::Start, bound(text).map(Some))),
             Event::Fixed(text) => written.push((Change::Fix, bound(text).map(Some))),
             Event::LastAffected(text) => written.push((Change::Last, bound(text).map(Some))),
-            Event::Limit("*") => limits.push(between(dialect, Unbounded, Unbounded)),
+            Event::Limit("*") => limits.push(dialect.between(..)),
             Event::Limit(text) => {
-                limits.push(bound(text).map(|limit| between(dialect, Unbounded, Excluded(&limit))).unwrap_or_default());
+                limits.push(bound(text).map(|limit| dialect.between(..limit)).unwrap_or_default());
             }
         }
     }
@@ -124,11 +124,11 @@ fn affected(marks: &[Mark], dialect: Dialect) -> VersionSet {
             if is_hit {
                 open.get_or_insert(start);
             } else {
-                intervals.extend(open.take().map(|start| between(dialect, start, end)));
+                intervals.extend(open.take().map(|start| dialect.between((start, end))));
             }
         }
     }
-    intervals.extend(open.map(|start| between(dialect, start, Unbounded)));
+    intervals.extend(open.map(|start| dialect.between((start, Unbounded))));
     if intervals.len() == 1 { intervals.remove(0) } else { union_of(intervals) }
 }
 
@@ -151,10 +151,4 @@ fn disorder(marks: &[Mark], affected: &VersionSet, dialect: Dialect) -> Option<F
     let is_lost = |pair: &[Mark]| !self::affected(pair, dialect).is_subset(affected);
     let inversion = marks.chunks_exact(2).find_map(|pair| inverted(&pair[0], &pair[1]));
     inversion.or_else(|| marks.chunks(2).any(is_lost).then_some(Flaw::Overlap))
-}
-
-/// The versions between two bounds, and no named branch.
-pub(super) fn between(dialect: Dialect, start: Bound<&Version>, end: Bound<&Version>) -> VersionSet {
-    let set = dialect.between((start, end));
-    if set.scheme().is_some_and(|scheme| scheme.has_interleaved_lanes()) { set } else { set.releases() }
 }

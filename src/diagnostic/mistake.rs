@@ -1,5 +1,6 @@
 //! Everything that can be wrong with an input, with its code and its words.
 
+use super::nearest::nearest;
 use super::quoted;
 
 /// One kind of mistake. Quoted input is already printable and short.
@@ -232,14 +233,4 @@ impl Mistake {
         };
         words.to_owned()
     }
-}
-
-/// The known name of which `name` is a slip of the keyboard, or the start.
-fn nearest<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
-    let name = name.to_lowercase();
-    let distances = known.iter().map(|&it| (strsim::osa_distance(&name, it), it));
-    let close =
-        distances.filter(|&(distance, it)| distance <= it.len().div_ceil(4)).min_by_key(|&(distance, _)| distance);
-    let begun = || known.iter().copied().find(|it| name.len() >= 3 && it.starts_with(&name));
-    close.map(|(_, it)| it).or_else(begun)
 }

@@ -3,6 +3,7 @@
 mod excerpt;
 mod hash;
 mod mistake;
+mod nearest;
 mod problem;
 
 use std::fmt::{self, Display};

@@ -84,13 +84,9 @@ pub(crate) fn ungated(clause: &Expr, language: Language) -> VersionSet {
 }
 
 fn in_brackets(range: &Range, language: Language) -> VersionSet {
-    let meaning = |op, literal| (language.description.meaning)(op, literal, language.options);
-    let side = |bound: &'_ Bound, included, excluded| match bound.pattern() {
-        Some(it) => (language.description.meaning)(
-            if bound.is_included() { included } else { excluded },
-            &it.literal,
-            language.options,
-        ),
+    let meaning = |op, literal: &Literal| (language.description.meaning)(op, literal, language.options);
+    let side = |bound: &Bound, included, excluded| match bound.pattern() {
+        Some(end) => meaning(if bound.is_included() { included } else { excluded }, &end.literal),
         None => VersionSet::all(language.description.scheme),
     };
     match range {

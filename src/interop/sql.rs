@@ -75,8 +75,7 @@ impl Column {
     ///
     /// # Errors
     /// If the set is of another scheme than the column's dialect or has more than 10,000 intervals,
-    /// a name is empty or holds a NUL, or the first
-    /// parameter is not between 1 and 10,000.
+    /// a name is empty or holds a NUL, or the first parameter is not between 1 and 10,000.
     pub fn predicate(&self, set: &VersionSet) -> Result<Predicate, Error> {
         let bad = |cause: String| Err(Error::unplaced(Mistake::BadQuery(cause)));
         let count: usize = set.lanes().iter().map(|lane| lane.len()).sum();

@@ -13,6 +13,7 @@ use super::sign::{Sign, and, ends_term, or};
 use super::token::{ahead, spaces, spanned};
 use super::{Input, Parsed, Syntax, check};
 use crate::diagnostic::{Problem, word_end};
+use crate::version::Literal;
 
 /// `constraint = *space any *space`
 #[inline]
@@ -54,6 +55,7 @@ fn starts_comparator(input: Input<'_>) -> bool {
     }
 }
 
+/// Both start alike, and the `-` after the first pattern tells them apart.
 #[inline]
 fn comparator_or_hyphen(input: Input<'_>) -> Parsed<'_, Expr> {
     let (rest, first) = comparator(input)?;
@@ -77,31 +79,20 @@ fn hyphen(input: Input<'_>, first: Expr) -> Parsed<'_, Expr> {
 #[inline]
 fn comparator(input: Input<'_>) -> Parsed<'_, Expr> {
     let (rest, operator) = operator(input)?;
-    let (start, is_spaced) = (input.location_offset(), input.extra.has(Syntax::USUAL_SPACE));
-    let node = |pattern: Pattern| {
-        let span = start..pattern.span().end;
-        Expr::new(ExprKind::Comparator(Comparator::new(operator, pattern, is_spaced)), span)
-    };
-    let (rest, node) = map_pattern(rest, node)?;
-    Ok((rest, node.unwrap_or_else(|| Expr::unreadable(start..rest.location_offset()))))
+    let (rest, pattern) = pattern(rest)?;
+    let span = input.location_offset()..rest.location_offset();
+    let Some(pattern) = pattern else { return Ok((rest, Expr::unreadable(span))) };
+    let comparator = Comparator::new(operator, pattern, input.extra.has(Syntax::USUAL_SPACE));
+    Ok((rest, Expr::new(ExprKind::Comparator(comparator), span)))
 }
 
 /// `pattern = version / [ %s"v" ] wildcards`, which the dialect scans. A word that is none is passed over.
-pub(super) fn pattern(input: Input<'_>) -> Parsed<'_, Option<Pattern>> {
-    map_pattern(input, |pattern| pattern)
-}
-
 #[inline]
-fn map_pattern<T>(input: Input<'_>, node: impl Fn(Pattern) -> T) -> Parsed<'_, Option<T>> {
-    let (grammar, start) = (input.extra.grammar, input.location_offset());
-    let (len, node) = match (grammar.operand)(&input, grammar) {
-        Ok(literal) => (literal.len(), Some(node(Pattern::new(literal, start)))),
-        Err(flawed) => match check::flawed_pattern(input, *flawed) {
-            Some(literal) => (literal.len(), Some(node(Pattern::new(literal, start)))),
-            None => (check::flawed_len(input), None),
-        },
-    };
-    Ok((input.take_from(len), node))
+pub(super) fn pattern(input: Input<'_>) -> Parsed<'_, Option<Pattern>> {
+    let grammar = input.extra.grammar;
+    let literal = (grammar.operand)(&input, grammar).map_or_else(|flawed| check::flawed_pattern(input, *flawed), Some);
+    let len = literal.as_ref().map_or_else(|| check::flawed_len(input), Literal::len);
+    Ok((input.take_from(len), literal.map(|literal| Pattern::new(literal, input.location_offset()))))
 }
 
 /// `negation = "!" *space term`
@@ -167,7 +158,8 @@ fn list<'a>(
     Ok((rest, node))
 }
 
-#[inline(never)]
+/// `*( sign item )`, after the `first`.
+#[inline(never)] // Most texts have one item, and keeping this out of their way saves a tenth of a parse.
 fn more_items<'a>(
     mut input: Input<'a>,
     first: Expr,

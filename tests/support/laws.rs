@@ -112,17 +112,23 @@ pub fn the_tree_and_the_set_print_and_read_back(constraint: &Constraint) {
     assert_eq!((&set, hasher.hash_one(&set)), (constraint.set(), hasher.hash_one(constraint.set())), "{constraint:?}");
 }
 
-pub fn the_set_agrees_with_the_tree(constraint: &Constraint) {
-    let oracle = Oracle::new(constraint);
-    let mut probes = oracle.probes();
+/// The oracle's probes. The constraint must judge each as the oracle does, and give reasons for a refusal.
+pub(super) fn judged_probes(constraint: &Constraint, oracle: &Oracle) -> Vec<Version> {
+    let probes = oracle.probes();
     for version in &probes {
         assert_eq!(constraint.matches(version), oracle.matches(version), "{constraint:?} on {version}");
     }
     for version in probes.iter().step_by(23) {
         let spans: Vec<_> = constraint.refusals(version).map(|refusal| refusal.span()).collect();
-        assert_eq!(spans.is_empty(), constraint.matches(version));
-        spans.into_iter().for_each(|span| assert_inside(constraint.as_str(), span));
+        assert_eq!(spans.is_empty(), constraint.matches(version), "{constraint:?} on {version}");
+        assert!(spans.into_iter().all(|span| constraint.as_str().get(span).is_some()), "{constraint:?}");
     }
+    probes
+}
+
+pub fn the_set_agrees_with_the_tree(constraint: &Constraint) {
+    let oracle = Oracle::new(constraint);
+    let mut probes = judged_probes(constraint, &oracle);
     probes.sort_by_cached_key(|version| constraint.dialect().sort_key(version));
     assert_eq!(
         constraint.set().highest_in_sorted(&probes),

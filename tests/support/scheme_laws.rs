@@ -5,7 +5,7 @@ use std::hash::{BuildHasher, RandomState};
 use verset::sql::{Column, Database};
 use verset::{Constraint, Dialect, Member, Scheme, Version, VersionSet};
 
-use super::laws::{assert_sound, holds};
+use super::laws::{assert_sound, holds, judged_probes};
 use super::model::Model;
 use super::oracle::Oracle;
 
@@ -66,15 +66,7 @@ pub fn an_edit_does_what_it_says(version: &Version) {
 
 pub fn the_set_agrees_with_the_model(constraint: &Constraint) {
     let oracle = Oracle::new(constraint);
-    let mut probes = oracle.probes();
-    for version in &probes {
-        assert_eq!(constraint.matches(version), oracle.matches(version), "{constraint:?} on {version}");
-    }
-    for version in probes.iter().step_by(23) {
-        let spans: Vec<_> = constraint.refusals(version).map(|refusal| refusal.span()).collect();
-        assert_eq!(spans.is_empty(), constraint.matches(version), "{constraint:?} on {version}");
-        assert!(spans.into_iter().all(|span| constraint.as_str().get(span).is_some()), "{constraint:?}");
-    }
+    let mut probes = judged_probes(constraint, &oracle);
     probes.sort();
     let mut members = probes.iter().filter(|it| constraint.matches(it));
     assert_eq!(constraint.set().highest_in_sorted(&probes), members.clone().next_back(), "{constraint:?}");

@@ -5,6 +5,8 @@ mod command;
 #[path = "../../diagnostic/excerpt.rs"]
 mod excerpt;
 mod manifest;
+#[path = "../../diagnostic/nearest.rs"]
+mod nearest;
 mod project;
 mod report;
 

@@ -12,7 +12,7 @@ use ignore::WalkBuilder;
 use verset::advisory::{Advisory, Database, Fault, Package};
 
 use crate::excerpt::quoted;
-use crate::report::{Message, complain};
+use crate::report::{Message, warn};
 use progress::Progress;
 
 /// The most bytes that one record may have. Debian's largest has 1 MB.
@@ -34,10 +34,6 @@ pub fn load(paths: &[PathBuf], database: &mut Database) -> Result<usize, Message
         total += loader.finish(path)?;
     }
     Ok(total)
-}
-
-pub fn warn(text: impl AsRef<str>) {
-    complain(&Message { severity: Some(miette::Severity::Warning), ..Message::new(text) });
 }
 
 /// What to say of a faulty record.

@@ -7,8 +7,8 @@ use std::path::{Path, PathBuf};
 use verset::advisory::{Advisory, Database, Package};
 
 use super::Config;
-use crate::advisories::{doubt, load, warn};
-use crate::report::Message;
+use crate::advisories::{doubt, load};
+use crate::report::{Message, warn};
 
 #[derive(Default)]
 pub struct Advisories {

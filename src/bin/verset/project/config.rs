@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::document::{decode, read_bytes, unreadable};
 use super::globs::Globs;
-use super::settings::{Selection, nearest};
+use super::settings::{Selection, did_you_mean};
 use super::{Here, Memo, paths, rules};
 use crate::manifest::syntax::{Member, Node, Shape, toml};
 use crate::manifest::{self, Encoding, Fault};
@@ -124,6 +124,6 @@ fn misshapen(node: &Node, wanted: &str) -> Fault {
 }
 
 fn unknown_key(Member { key, .. }: &Member, known: &[&str]) -> Fault {
-    let hint = nearest(key.text(), known).unwrap_or_else(|| format!("the keys are {}", known.join(", ")));
+    let hint = did_you_mean(key.text(), known).unwrap_or_else(|| format!("the keys are {}", known.join(", ")));
     Fault::new(key.whole(), format!("there is no key `{}`; {hint}", key.text()))
 }

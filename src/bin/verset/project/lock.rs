@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::document::{decode, read_bytes, unreadable};
 use crate::manifest::Encoding;
 use crate::manifest::lock::{Installed, Locked, READERS, location};
-use crate::report::{Message, Source, Unreadable, complain};
+use crate::report::{Message, Source, Unreadable};
 
 const MAX_LEN: usize = 256 << 20;
 
@@ -27,8 +27,7 @@ impl Lock {
             Ok(Self { source, folder: folder.to_owned(), installed })
         };
         let warn = |trouble: Unreadable| {
-            let warning = Message::new(trouble.message().text).with_help("the rules that need this lock file are off");
-            complain(&Message { severity: Some(miette::Severity::Warning), ..warning });
+            Message::new(trouble.message().text).with_help("the rules that need this lock file are off").warn();
         };
         open().map_err(warn).ok()
     }

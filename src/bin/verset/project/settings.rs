@@ -9,6 +9,7 @@ use verset::{Dialect, Options};
 
 use super::{Config, Document, rules};
 use crate::manifest::{Comments, span_in};
+use crate::nearest::nearest;
 use crate::report::{Rule, UNREADABLE, Unreadable};
 
 const SILENCER: &str = "verset: ignore[";
@@ -119,10 +120,6 @@ impl Silencers {
 }
 
 /// A question that names the one of `known` that `typed` may be a slip for.
-pub fn nearest(typed: &str, known: &[&str]) -> Option<String> {
-    let typed = typed.chars().take(64).collect::<String>().to_lowercase();
-    let distances = known.iter().map(|name| (strsim::osa_distance(&typed, name), name));
-    let close = distances.filter(|&(distance, name)| distance <= name.len().div_ceil(4)).min().map(|(_, name)| name);
-    let name = close.or_else(|| known.iter().find(|name| typed.len() >= 3 && name.starts_with(&typed)))?;
-    Some(format!("did you mean `{name}`?"))
+pub fn did_you_mean(typed: &str, known: &[&str]) -> Option<String> {
+    nearest(typed, known).map(|name| format!("did you mean `{name}`?"))
 }

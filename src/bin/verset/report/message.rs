@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use miette::{Diagnostic, LabeledSpan, Severity, SourceCode};
 
-use super::harmless;
+use super::{complain, harmless};
 use crate::excerpt::Excerpt;
 
 #[derive(Debug, Default)]
@@ -26,6 +26,11 @@ impl Message {
 
     pub fn with_help(self, help: impl Into<String>) -> Self {
         Self { help: Some(help.into()), ..self }
+    }
+
+    /// Prints it on stderr, as a warning.
+    pub fn warn(self) {
+        complain(&Self { severity: Some(Severity::Warning), ..self });
     }
 }
 

@@ -90,6 +90,10 @@ pub fn complain(diagnostic: &dyn Diagnostic) {
     note(Screen::stderr().render(diagnostic).trim_end());
 }
 
+pub fn warn(text: impl AsRef<str>) {
+    Message::new(text).warn();
+}
+
 /// `text` with stand-ins for control characters.
 pub fn harmless(text: &str) -> String {
     text.chars().map(printable).collect()

@@ -6,8 +6,9 @@ use verset::Version;
 use verset::advisory::{Advisory, Database, Package};
 
 use super::query::Query;
-use crate::advisories::{doubt, listed, warn};
+use crate::advisories::{doubt, listed};
 use crate::excerpt::quoted;
+use crate::report::warn;
 
 /// The records of each package, evaluated once however many of its versions are installed.
 pub struct Judge<'a> {

@@ -15,9 +15,9 @@ use verset::advisory::Database;
 
 use super::input::Source;
 use super::{Format, Outcome, counted};
-use crate::advisories::{self, warn};
+use crate::advisories;
 use crate::excerpt::quoted;
-use crate::report::{Message, Out, Status, note};
+use crate::report::{Message, Out, Status, note, warn};
 use judge::Judge;
 use query::{Query, Refusal};
 

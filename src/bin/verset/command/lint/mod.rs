@@ -9,10 +9,9 @@ use clap::{ArgGroup, Args};
 use verset::Options;
 
 use super::{Language, Outcome, Status};
-use crate::advisories::warn;
 use crate::manifest::Format;
 use crate::project::{Advisories, Configs, Document, Here, Project, Selection, Settings, Target, Walk, rules};
-use crate::report::{self, Message, Out, Record, Rule, Screen, plain_text};
+use crate::report::{self, Message, Out, Record, Rule, Screen, plain_text, warn};
 use run::Run;
 
 #[derive(Args)]

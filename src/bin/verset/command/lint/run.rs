@@ -183,7 +183,7 @@ impl<'a> Run<'a> {
     }
 
     fn warn(&mut self, message: Message) -> io::Result<()> {
-        self.out.flush().map(|()| complain(&Message { severity: Some(miette::Severity::Warning), ..message }))
+        self.out.flush().map(|()| message.warn())
     }
 
     pub fn finish(mut self) -> io::Result<Status> {

@@ -111,6 +111,5 @@ fn narrowed<'a>(claimed: &Constraint, needs: impl Iterator<Item = &'a Constraint
     if let Some(same) = needs.into_iter().find(|need| releases(need.set()).eq(releases(&common))) {
         return Some(same.as_str().trim().to_owned());
     }
-    let spelled = common.to_string().parse::<Constraint>().ok()?.convert_releases(Dialect::Npm).ok()?;
-    Some(spelled.as_str().to_owned())
+    Some(Dialect::Npm.spell_releases(&common).ok()?.as_str().to_owned())
 }

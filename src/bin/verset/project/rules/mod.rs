@@ -7,7 +7,7 @@ use verset::lint::{self, Severity};
 use verset::{Constraint, Lane, Strategy, Version, VersionSet};
 
 use super::lock::Lock;
-use super::settings::nearest;
+use super::settings::did_you_mean;
 use super::workspace::{self, Dependency, Workspace};
 use super::{Document, Finding, Project, Settings};
 use crate::excerpt::quoted;
@@ -50,7 +50,7 @@ pub fn one_named(name: &str) -> Result<Rule, String> {
     let all = all();
     all.iter().copied().find(|rule| rule.name == name).ok_or_else(|| {
         let names: Vec<_> = all.iter().map(|rule| rule.name).collect();
-        let hint = nearest(name, &names).unwrap_or_else(|| "`verset lint --help` lists the rules".to_owned());
+        let hint = did_you_mean(name, &names).unwrap_or_else(|| "`verset lint --help` lists the rules".to_owned());
         format!("there is no rule `{}`; {hint}", quoted(name))
     })
 }
