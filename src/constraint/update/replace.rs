@@ -103,7 +103,9 @@ fn pinned(old: &Constraint, version: &Version) -> Option<Constraint> {
 /// Texts that name `version` alone.
 pub(super) fn pins(old: &Constraint, version: &Version) -> Vec<String> {
     let printed = printed(old, &VersionSet::singleton(version), version);
-    let written = plain_spellings(version).into_iter().flat_map(|it| ["", "=", "=="].map(|sign| format!("{sign}{it}")));
+    // An RPM version may start with `~`, and then only a space keeps it out of the operator.
+    let signs = ["", "=", "==", "= "];
+    let written = plain_spellings(version).into_iter().flat_map(|it| signs.map(|sign| format!("{sign}{it}")));
     written.chain(printed).collect()
 }
 
