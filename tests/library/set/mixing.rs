@@ -46,6 +46,28 @@ fn sets_of_different_schemes_share_no_member() {
 }
 
 #[test]
+fn only_no_version_and_every_version_are_equal_across_schemes() {
+    let [python, ruby] = ["pypi", "gem"].map(|name| parse(name, ">=1").set().clone());
+    let [no_python, no_ruby] = [&python, &ruby].map(|set| set.difference(set));
+    let [all_python, all_ruby] = [&no_python, &no_ruby].map(VersionSet::complement);
+    assert_eq!([&no_python, &all_python], [&no_ruby, &all_ruby]);
+    for other in [&ruby, &all_ruby] {
+        assert_ne!(&no_python, other);
+    }
+    for other in [&ruby, &no_ruby] {
+        assert_ne!(&all_python, other);
+    }
+}
+
+#[test]
+fn a_sorted_list_of_another_scheme_is_searched_too() {
+    let list = ["1.0.0", "1.5.0", "2.0.0", "3.0.0"].map(version);
+    assert_eq!(parse("pypi", "<2").set().highest_in_sorted(&list), Some(&list[1]));
+    let list = ["1.0.0", "1.5.0", "2.0.0", "3.0.0"].map(|text| version_of("pypi", text));
+    assert_eq!(parse("npm", "<2").set().highest_in_sorted(&list), Some(&list[1]));
+}
+
+#[test]
 #[should_panic(expected = "one scheme")]
 fn their_union_has_no_answer() {
     let _ = parse("pypi", ">=1").set().union(parse("gem", ">= 1").set());

@@ -1,5 +1,6 @@
 //! The schemes beside SemVer.
 
+use miette::Diagnostic;
 use verset::{Dialect, Error, IncomparableKind, Member, Version};
 
 use crate::{reading, rows, version_of};
@@ -38,9 +39,16 @@ fn spellings_are_equal_and_have_a_normal_form() {
         composer ¦ 1.*-dev 1.x.x-dev                                    ¦ 1.9999999.9999999.9999999-dev
         composer ¦ master dev-master                                    ¦ dev-master
         composer ¦ 1-STABLE-dev 1.0.0                                    ¦ 1.0.0.0
+        composer ¦ 99999 99999.0                                        ¦ 99999.0.0.0
+        composer ¦ 20240102-03 20240102:03                              ¦ 20240102.03
+        composer ¦ 2024010203040506.123.456 2024010203040506-123-456    ¦ 2024010203040506.123.456
+        composer ¦ 202401.020 202401-020                                ¦ 202401.20
         gem      ¦ 1.0.0-rc1 1.pre.rc.1 1.0.pre.rc1.0                   ¦ 1.pre.rc.1
         nuget    ¦ 01.0.0.0-RC+b 1-rc                                   ¦ 1.0.0-RC
+        nuget    ¦ 2147483647 02147483647.0                             ¦ 2147483647.0.0
+        deb      ¦ 2147483647:1 2147483647:01-0                         ¦ 2147483647:1
         deb      ¦ 0:01.0-0 1. 1.0                                      ¦ 1.0
+        rpm      ¦ 1a_b_2-c3 1.a.b2-c.3                                 ¦ 1.a.b2-c3
         rpm      ¦ 0:01.0. 1_0 1+0                                      ¦ 1.0
     ",
     ) {
@@ -65,6 +73,8 @@ fn a_version_has_its_parts() {
         deb      ¦ 3:1.2~rc1-4       ¦ 1 2 0 ¦ ~rc1-4   ¦     ¦ pre-release
         deb      ¦ 1.2-4~bpo12+1     ¦ 1 2 0 ¦ 4~bpo12+1 ¦    ¦
         rpm      ¦ 3:1.2.3-4.el9     ¦ 1 2 3 ¦ 4.el9    ¦     ¦
+        rpm      ¦ 1.2~rc1-4         ¦ 1 2 0 ¦ ~rc1-4   ¦     ¦ pre-release
+        rpm      ¦ 1.2-4~b           ¦ 1 2 0 ¦ 4~b      ¦     ¦
     ",
     ) {
         let it = version_of(name, text);
@@ -81,6 +91,8 @@ fn some_text_is_no_version() {
         pypi     ¦ 1. 1..2 1.0+ 1.0+a..b 1.0a1a2 1.0.dev1.post1 1! 2010h 1.* １
         maven    ¦ 1,2 1] 1/2 1:2 1* é
         composer ¦ 1.0. 1.2.3.4.5 1.0-foo 1.x main 1.0@beta 1.0-SNAPSHOT dev-
+        composer ¦ 1.0+ 1.2.3.4.x-dev dev-a\u{7}b dev-a\u{a0}b 1.0+a\u{a0}b 1.0-1dev
+        composer ¦ 2024010203040506.1234567 20241.1.1.1.1 202401.1.1.1
         gem      ¦ v1 1a 1.0- 1..2 1.0+b 1_0
         nuget    ¦ v1 1.2.3.4.5 2147483648 1-01 1- 1+ 1.*
         deb      ¦ v1 a1 1- 1: 1_0 a:1 1-a:b 2147483648:1
@@ -88,6 +100,27 @@ fn some_text_is_no_version() {
     ",
     ) {
         texts.split(' ').for_each(|text| assert!(reading(name).0.parse_version(text).is_err(), "{name} {text}"));
+    }
+}
+
+#[test]
+fn a_refusal_points_at_its_cause() {
+    for [name, text, at, cause] in rows(
+        "
+        deb      ¦ 2147483648:1   ¦ 2147483648 ¦ at most 2147483647
+        deb      ¦ 1.0_1          ¦ _          ¦ cannot stand here
+        nuget    ¦ 1.2147483648.0 ¦ 2147483648 ¦ at most 2147483647
+        nuget    ¦ 10.2.3.4.56    ¦ .56        ¦ numbers
+        nuget    ¦ 1.0-rc.007.1   ¦ 007        ¦ cannot start with 0
+        composer ¦ 1.x            ¦ 1.x        ¦ ends in `-dev`
+        composer ¦ 123456789012345678901234 ¦ 123456789012345678901234 ¦ is no date
+        rpm      ¦ 1.0..2         ¦ ..         ¦ cannot hold `..`
+    ",
+    ) {
+        let error = reading(name).0.parse_version(text).unwrap_err();
+        let labels = error.labels().into_iter().flatten().filter_map(|it| it.label().map(str::to_owned));
+        let told: String = labels.chain([error.to_string()]).collect();
+        assert!(&text[error.span()] == at && told.contains(cause), "{text}: {:?} {told}", error.span());
     }
 }
 
