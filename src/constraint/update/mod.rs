@@ -70,6 +70,8 @@ impl Constraint {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn update(&self, version: &Version, strategy: Strategy) -> Result<Self, UpdateError> {
+        // RubyGems reads the empty text as 0, which a constraint must spell out.
+        let version = if version.as_str().is_empty() { &version.normalized() } else { version };
         let failure = |obstacle| UpdateError { dialect: self.dialect, version: quoted(version.as_str()), obstacle };
         let version = version.in_scheme(self.scheme().unwrap_or(version.scheme()));
         let version = version.ok_or_else(|| failure(Obstacle::Version))?;

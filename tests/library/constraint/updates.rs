@@ -80,6 +80,7 @@ fn replace_moves_what_refuses() {
         deb       ¦ >= 1.2, << 2.0~     ¦ 2.3-1        ¦ >= 1.2, << 3.0~
         deb       ¦ = 1.2-1             ¦ 1:2.3-4      ¦ = 1:2.3-4
         rpm       ¦ = 1.2               ¦ 2.3-4.el9    ¦ = 2.3
+        vers      ¦ vers:gem/3          ¦              ¦ vers:gem/0
         rpm       ¦ =1.2                ¦ ~3           ¦ = ~3
         rpm       ¦ >=1.2               ¦ ^git1        ¦ = ^git1
         vers      ¦ vers:gem/>=1|<2|4   ¦ 2.3          ¦ vers:gem/>=1|<3|4
