@@ -82,8 +82,10 @@ impl Keyed for Composer {
         version.is_dev || version.stage.is_some_and(|stage| stage < Stage::Stable)
     }
 
+    /// What is a date only thanks to its leading zeros stays as it is.
     fn normalized(text: &str) -> Option<String> {
-        Numbered::parse(text).map(|version| version.plain().normal_form())
+        let normal = Numbered::parse(text)?.plain().normal_form();
+        Some(if Numbered::parse(&normal).is_some() { normal } else { text.to_owned() })
     }
 
     fn beside(text: &str, side: Side) -> Option<Key> {

@@ -41,6 +41,7 @@ fn sets_of_different_schemes_share_no_member() {
     assert_eq!(python.set().checked_union(ruby.set()), None);
     assert_eq!(python.set().checked_union(&VersionSet::empty()).as_ref(), Some(python.set()));
     assert_eq!(&python.set().intersection(&VersionSet::full()), python.set());
+    assert_eq!(VersionSet::empty().union(python.set()).scheme(), Some(Scheme::Pypi));
     assert!(python.convert(Dialect::Gem).unwrap_err().to_string().contains("another scheme"));
     assert!(Column::new(Database::Sqlite, "key", Dialect::Gem).predicate(python.set()).is_err());
 }
