@@ -66,7 +66,7 @@ fn ends_date(lengths: &[usize], pairs: usize, runs: usize) -> bool {
         None => false,
     };
     let with_pair = pairs < 6 && runs == 0 && goes_on(2, pairs + 1, 0);
-    with_pair || (pairs > 0 && runs < 2 && (1..=3).any(|len| goes_on(len, pairs, runs + 1)))
+    with_pair || (runs < 2 && (1..=3).any(|len| goes_on(len, pairs, runs + 1)))
 }
 
 /// `1.2.x-dev`

@@ -86,6 +86,7 @@ fn sort_keys() {
         composer  ¦ 1-p1             ¦ c1000-,1+
         composer  ¦ dev-ab           ¦ x~gbgc!
         gem       ¦ 1.20.0.rc3       ¦ g1K%rc!3+
+        gem       ¦ 35.36.61.3843    ¦ gZaz{zz+
         gem       ¦ 1.a.0.b          ¦ g1%a!&%b!+
         nuget     ¦ 1.2-RC.3+b       ¦ n1200&rc!%3$
         nuget     ¦ 1.2.3.4          ¦ n1234+

@@ -93,7 +93,7 @@ fn some_text_is_no_version() {
         maven    ¦ 1,2 1] 1/2 1:2 1* é
         composer ¦ 1.0. 1.2.3.4.5 1.0-foo 1.x main 1.0@beta 1.0-SNAPSHOT dev-
         composer ¦ 1.0+ 1.2.3.4.x-dev dev-a\u{7}b dev-a\u{a0}b 1.0+a\u{a0}b 1.0-1dev
-        composer ¦ 2024010203040506.1234567 20241.1.1.1.1 202401.1.1.1
+        composer ¦ 2024010203040506.1234567 20241.1.1.1.1 2024-1-2 202401.1.1.1
         gem      ¦ v1 1a 1.0- 1..2 1.0+b 1_0
         nuget    ¦ v1 1.2.3.4.5 2147483648 1-01 1- 1+ 1.*
         deb      ¦ v1 a1 1- 1: 1_0 a:1 1-a:b 2147483648:1
@@ -109,6 +109,8 @@ fn a_refusal_points_at_its_cause() {
     for [name, text, at, cause] in rows(
         "
         deb      ¦ 2147483648:1   ¦ 2147483648 ¦ at most 2147483647
+        deb      ¦ 1:             ¦ :          ¦ expected a number after `:`
+        pypi     ¦                ¦            ¦ found nothing
         deb      ¦ 1.0_1          ¦ _          ¦ cannot stand here
         nuget    ¦ 1.2147483648.0 ¦ 2147483648 ¦ at most 2147483647
         nuget    ¦ 10.2.3.4.56    ¦ .56        ¦ numbers
