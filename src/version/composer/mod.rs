@@ -71,7 +71,7 @@ impl Keyed for Composer {
                 key.word().as_bytes().chunks_exact(2).map(|it| (it[0] - b'a') * 16 + (it[1] - b'a')).collect();
             return (format!("dev-{}", String::from_utf8_lossy(&name)), None);
         }
-        let numbers = [(); 4].map(|()| key.number()).into();
+        let numbers = [(); 4].map(|()| key.number().into()).into();
         let stage = STAGES.into_iter().map(|(_, stage)| stage).find(|&it| it != Stage::Stable && key.eat(it as u8));
         let steps = std::iter::from_fn(|| key.eat(STEP).then(|| key.number())).collect();
         (Numbered { numbers, stage, steps, is_dev: key.byte() == DEV }.to_string(), None)

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use compact_str::CompactString;
+
 use super::{Composer, DEV, END, STAGES, STEP, Stage, X};
 use crate::version::keyed::Key;
 use crate::version::{Cut, digits};
@@ -10,7 +12,7 @@ use crate::version::{Cut, digits};
 #[derive(Clone)]
 pub(crate) struct Numbered {
     /// As many as were written. The `x` of a numbered branch makes it four.
-    pub numbers: Vec<String>,
+    pub numbers: Vec<CompactString>,
     pub stage: Option<Stage>,
     pub steps: Vec<String>,
     pub is_dev: bool,
@@ -18,17 +20,14 @@ pub(crate) struct Numbered {
 
 impl Numbered {
     pub fn release(numbers: &[&str]) -> Self {
-        Self {
-            numbers: numbers.iter().map(|&number| number.to_owned()).collect(),
-            stage: None,
-            steps: Vec::new(),
-            is_dev: false,
-        }
+        let mut own = Vec::with_capacity(4);
+        own.extend(numbers.iter().map(CompactString::new));
+        Self { numbers: own, stage: None, steps: Vec::new(), is_dev: false }
     }
 
     /// The same without a `stable`, and with all four numbers.
     pub fn plain(mut self) -> Self {
-        self.numbers.resize(4, "0".to_owned());
+        self.numbers.resize(4, "0".into());
         if self.stage == Some(Stage::Stable) {
             Self { stage: None, steps: Vec::new(), is_dev: false, ..self }
         } else {
@@ -60,7 +59,7 @@ impl Numbered {
     pub fn past(&self, depth: usize) -> Self {
         let mut numbers = self.clone().plain().numbers;
         numbers.truncate(depth);
-        numbers.last_mut().into_iter().for_each(|last| *last = digits::next(last));
+        numbers.last_mut().into_iter().for_each(|last| *last = digits::next(last).into());
         Self { numbers, stage: None, steps: Vec::new(), is_dev: true }
     }
 

@@ -39,7 +39,8 @@ fn is_metadata(text: &str) -> bool {
 
 /// `1.2.3-beta1`
 fn classical(text: &mut Scanner<'_>) -> Option<Numbered> {
-    let mut numbers = vec![text.digits()];
+    let mut numbers = Vec::with_capacity(4);
+    numbers.push(text.digits());
     if numbers[0].len() > 5 && !text.is_own_text {
         return None;
     }
