@@ -72,7 +72,7 @@ impl Affected {
     /// Adds single versions. Each stands for all its spellings, as `1.0` does for `1.0.0`.
     #[must_use]
     pub fn with_versions(mut self, versions: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
-        versions.into_iter().for_each(|text| self.add_version(text.as_ref()));
+        self.add_versions(versions.into_iter());
         self
     }
 
@@ -89,11 +89,14 @@ impl Affected {
         swept.flaws.into_iter().for_each(|flaw| self.add_flaw(flaw));
     }
 
-    pub(super) fn add_version(&mut self, text: &str) {
+    pub(super) fn add_versions(&mut self, texts: impl Iterator<Item = impl AsRef<str>>) {
         self.true_fixes.take();
-        match read(self.ecosystem.dialect, text) {
-            Some(version) => self.listed.push(version),
-            None => self.texts.push(text.to_owned()),
+        self.listed.reserve(texts.size_hint().0);
+        for text in texts {
+            match read(self.ecosystem.dialect, text.as_ref()) {
+                Some(version) => self.listed.push(version),
+                None => self.texts.push(text.as_ref().to_owned()),
+            }
         }
     }
 
@@ -159,11 +162,14 @@ impl Affected {
     }
 
     fn find_true_fixes(&self) -> Vec<Version> {
-        let (ranges, listed) = (Range::merged(&self.ranges), BTreeSet::from_iter(&self.listed));
-        let is_true = |fix: &&Version| !ranges.iter().any(|range| range.holds(fix)) && !listed.contains(fix);
-        let mut fixes: Vec<_> = self.fixes.iter().filter(is_true).cloned().collect();
-        fixes.sort();
-        fixes
+        let ranges = Range::merged(&self.ranges);
+        // Unlike `collect`, this keeps the first of equal spellings.
+        let mut fixes = BTreeSet::new();
+        fixes.extend(self.fixes.iter().filter(|fix| !ranges.iter().any(|range| range.holds(fix))));
+        for listed in &self.listed {
+            fixes.remove(listed);
+        }
+        fixes.into_iter().cloned().collect()
     }
 
     /// What is wrong with the record.

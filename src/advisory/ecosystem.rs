@@ -83,12 +83,12 @@ impl Ecosystem {
 /// Reads a version tolerantly. Records have SemVer bounds that are short or padded, or have a fourth number.
 pub(super) fn read(dialect: Dialect, text: &str) -> Option<Version> {
     let widest = if dialect.scheme() == Some(Scheme::SemVer) { Dialect::Native } else { dialect };
-    widest.parse_version_tolerant(text).ok().filter(|_| !stands_for_another(text.trim()))
+    widest.parse_version_tolerant(text).ok().filter(|version| !stands_for_another(version.as_str()))
 }
 
 /// Maven's order has a place for nearly any text, even for one that only says where to look.
 fn stands_for_another(text: &str) -> bool {
-    matches!(text, "" | "LATEST" | "RELEASE") || text.contains("${")
+    matches!(text, "" | "LATEST" | "RELEASE") || text.as_bytes().windows(2).any(|pair| pair == b"${")
 }
 
 /// Whether a version has a place in its scheme's order, as a named branch has not.

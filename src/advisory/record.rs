@@ -176,9 +176,8 @@ pub(super) fn add_ranges(affected: &mut Affected, json: &str) -> bool {
 }
 
 pub(super) fn add_versions(affected: &mut Affected, json: &str) {
-    for text in list::<Text<'_>>(affected, "versions", json) {
-        affected.add_version(&text.0);
-    }
+    let texts = list::<Text<'_>>(affected, "versions", json);
+    affected.add_versions(texts.iter().map(|text| &*text.0));
 }
 
 /// The items of a list. One that cannot be read is a fault, and the others still count.
